@@ -1,0 +1,132 @@
+package org.permitta.launcher.internal;
+
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.BundleContext;
+
+/**
+ * The product's entry point.
+ *
+ * <p>It stands in for Eclipse's launcher, which would take arguments such as {@code -data} for itself, share one
+ * configuration area between simultaneous runs, and print its own messages after a non-zero exit status.
+ */
+public final class Main {
+    private static final int FAILED = 1;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        useUtf8();
+        int status;
+        try {
+            status = run(arguments);
+        } catch (Exception | LinkageError e) {
+            System.err.println("permitta: could not run: " + e);
+            if (Arrays.asList(arguments).contains("--debug")) {
+                e.printStackTrace();
+            }
+            status = FAILED;
+        }
+        System.out.flush();
+        System.exit(status);
+    }
+
+    private static void useUtf8() {
+        if (!StandardCharsets.UTF_8.equals(System.out.charset())) {
+            System.setOut(new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+            System.setErr(new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
+        }
+    }
+
+    private static int run(String[] arguments) throws Exception {
+        File install = installFolder();
+        File home = homeFolder();
+        System.setProperty("permitta.install", install.getPath());
+        System.setProperty("permitta.home", home.getPath());
+
+        FrontEnd frontEnd = FrontEnd.chosenBy(arguments);
+        if (frontEnd == FrontEnd.WORKBENCH && !hasDisplay()) {
+            System.err.println("permitta: the workbench needs a display. For the command line, see `permitta --help`.");
+            return FAILED;
+        }
+        BundleSet bundles = new BundleSet(frontEnd, install, home);
+        RunFolder folder = new RunFolder(new File(home, "cache"), bundles.fingerprint());
+        Runtime.getRuntime().addShutdownHook(new Thread("Remove run folder") {
+            @Override
+            public void run() {
+                folder.discard();
+            }
+        });
+
+        Map<String, String> properties = frameworkProperties(install, folder.path());
+        properties.putAll(frontEnd.properties(home));
+        for (Map.Entry<String, String> property : properties.entrySet()) {
+            System.getProperties().putIfAbsent(property.getKey(), property.getValue());
+        }
+        BundleContext context = EclipseStarter.startup(new String[0], null);
+        boolean isFirstRun = context.getBundles().length == 1;
+        if (isFirstRun) {
+            bundles.installInto(context);
+        }
+        // Given here and not to startup, the arguments reach the application untouched.
+        Object result = EclipseStarter.run(arguments);
+        EclipseStarter.shutdown();
+        if (isFirstRun) {
+            folder.keep();
+        }
+        return result instanceof Integer status ? status : 0;
+    }
+
+    private static Map<String, String> frameworkProperties(File install, File runFolder) {
+        Map<String, String> properties = new HashMap<>();
+        properties.put("osgi.install.area", "file:" + install + "/");
+        properties.put("osgi.configuration.area", "file:" + runFolder + "/");
+        properties.put("osgi.user.area", "@none");
+        properties.put("osgi.locking", "none");
+        properties.put("osgi.framework.useSystemProperties", "true");
+        // Libraries expect the whole JDK, as they do under Eclipse's launcher.
+        properties.put("osgi.compatibility.bootdelegation", "true");
+        properties.put("osgi.parentClassloader", "ext");
+        return properties;
+    }
+
+    private static boolean hasDisplay() {
+        return !"Linux".equals(System.getProperty("os.name"))
+                || isSet(System.getenv("DISPLAY"))
+                || isSet(System.getenv("WAYLAND_DISPLAY"));
+    }
+
+    private static boolean isSet(@Nullable String value) {
+        return value != null && !value.isEmpty();
+    }
+
+    /** The parent of the {@code lib} folder that holds this jar, unless the system property names another. */
+    private static File installFolder() throws URISyntaxException {
+        String named = System.getProperty("permitta.install");
+        if (isSet(named)) {
+            return new File(named).getAbsoluteFile();
+        }
+        File jar = new File(
+                Main.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return jar.getParentFile().getParentFile();
+    }
+
+    private static File homeFolder() {
+        String named = System.getProperty("permitta.home", System.getenv("PERMITTA_HOME"));
+        if (isSet(named)) {
+            return new File(named).getAbsoluteFile();
+        }
+        // The launch script goes by HOME, which Java does not consult. Windows shells set it to paths of their own.
+        String shellHome = File.separatorChar == '/' ? System.getenv("HOME") : null;
+        return new File(isSet(shellHome) ? shellHome : System.getProperty("user.home"), ".permitta");
+    }
+}

@@ -1,0 +1,91 @@
+package org.permitta.launcher.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Equinox's configuration area for one run.
+ *
+ * <p>Every run has its own, so runs never wait for or disturb one another. The first run of a set of bundles leaves
+ * its folder behind as a snapshot; later runs begin with a copy, which spares them installing and resolving.
+ */
+final class RunFolder {
+    private static final long UNUSED_MILLIS = TimeUnit.DAYS.toMillis(30);
+    private static final String RUN = "run-";
+    private static final String SNAPSHOT = "bundles-";
+
+    private final File folder;
+    private final File snapshot;
+
+    RunFolder(File cache, String fingerprint) throws IOException {
+        snapshot = new File(cache, SNAPSHOT.concat(fingerprint));
+        File own = new File(cache, RUN.concat(Long.toHexString(System.nanoTime())));
+        // Without a writable per-user folder the product still runs, only slower.
+        folder = own.mkdirs() ? own : Files.createTempDirectory("permitta").toFile();
+        if (snapshot.isDirectory()) {
+            try {
+                copy(snapshot, folder);
+            } catch (IOException e) {
+                // Equinox fills an empty area again.
+                delete(folder);
+                delete(snapshot);
+            }
+        }
+    }
+
+    File path() {
+        return folder;
+    }
+
+    /** Keeps the folder as the snapshot. Call it only after the framework has stopped in good order. */
+    void keep() {
+        delete(new File(folder, "log"));
+        if (folder.renameTo(snapshot)) {
+            removeOld(snapshot.getAbsoluteFile().getParentFile().listFiles());
+        }
+    }
+
+    void discard() {
+        delete(folder);
+    }
+
+    /** Snapshots of earlier versions, and the folders of runs that were killed. */
+    private static void removeOld(File @Nullable [] entries) {
+        if (entries == null) {
+            return;
+        }
+        for (File entry : entries) {
+            boolean ours = entry.getName().startsWith(RUN) || entry.getName().startsWith(SNAPSHOT);
+            if (ours && System.currentTimeMillis() - entry.lastModified() > UNUSED_MILLIS) {
+                delete(entry);
+            }
+        }
+    }
+
+    private static void copy(File from, File to) throws IOException {
+        String[] names = from.list();
+        if (names == null) {
+            // Equinox compares the dates of its files with those it noted.
+            Files.copy(from.toPath(), to.toPath(), StandardCopyOption.COPY_ATTRIBUTES);
+            return;
+        }
+        to.mkdir();
+        for (String name : names) {
+            copy(new File(from, name), new File(to, name));
+        }
+    }
+
+    private static void delete(File file) {
+        File[] children = file.listFiles();
+        if (children != null) {
+            for (File child : children) {
+                delete(child);
+            }
+        }
+        file.delete();
+    }
+}
