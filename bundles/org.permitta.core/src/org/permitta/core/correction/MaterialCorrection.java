@@ -1,0 +1,21 @@
+package org.permitta.core.correction;
+
+import org.osgi.annotation.versioning.ConsumerType;
+import org.permitta.core.InputException;
+import org.permitta.core.Spectrum;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Contribution;
+
+/**
+ * A step after the method, such as the correction for an air gap. It runs when any of its settings is given. The result
+ * keeps the values from before as well.
+ */
+@ConsumerType
+public interface MaterialCorrection extends Contribution {
+    /**
+     * Corrects what a method found. Called from several threads at once.
+     *
+     * @throws InputException if the settings cannot be used
+     */
+    Corrected<Spectrum> correct(Spectrum measured, Problem problem);
+}

@@ -1,0 +1,148 @@
+package org.permitta.core.line;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.permitta.core.Band;
+import org.permitta.core.Physics;
+
+/** What holds the specimen: a line, free space, a probe or a cavity. Dimensions are in metres. Immutable. */
+public final class Fixture {
+    /** The families of fixture. */
+    public enum Kind {
+        COAX,
+        /** A rectangular guide, or any guide of known cutoff that carries a TE mode. */
+        WAVEGUIDE,
+        FREE_SPACE,
+        PROBE,
+        CAVITY;
+
+        /** Whether a wave passes through a slab of the specimen. */
+        public boolean isLine() {
+            return this == COAX || this == WAVEGUIDE || this == FREE_SPACE;
+        }
+
+        /** Its name in a sentence. */
+        public String noun() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    /** The diameters of a coaxial line's conductors. */
+    public record CoaxSize(double innerDiameter, double outerDiameter) {}
+
+    /** The inside of a rectangular guide. */
+    public record GuideSize(double width, double height) {}
+
+    /** The radii of an open-ended probe, and the permittivity of what fills it. */
+    public record ProbeSize(double innerRadius, double outerRadius, double filling) {}
+
+    private final Kind kind;
+    private final String text;
+    private final double cutoffHz;
+    private final @Nullable Object size;
+    private final @Nullable Band band;
+
+    Fixture(Kind kind, String text, double cutoffHz, @Nullable Object size, @Nullable Band band) {
+        this.kind = kind;
+        this.text = text;
+        this.cutoffHz = cutoffHz;
+        this.size = size;
+        this.band = band;
+    }
+
+    /**
+     * Reads a preset's name, or {@code coax:3.04mm,7mm}, {@code waveguide:22.86mm,10.16mm}, {@code cutoff:5.26GHz} or
+     * {@code probe:0.3mm,0.8mm,2.1}.
+     */
+    public static Fixture parse(String text) {
+        return Fixtures.parse(text);
+    }
+
+    /** The fixtures that have names. */
+    public static List<Fixture> presets() {
+        return Fixtures.PRESETS;
+    }
+
+    /** Its family. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The cutoff of the dominant mode in vacuum; 0 for a TEM line. */
+    public double cutoffHz() {
+        return cutoffHz;
+    }
+
+    /** The diameters, if this is a coaxial line and they are known. */
+    public Optional<CoaxSize> coaxSize() {
+        return size instanceof CoaxSize known ? Optional.of(known) : Optional.empty();
+    }
+
+    /** Width and height, if this is a rectangular guide. */
+    public Optional<GuideSize> guideSize() {
+        return size instanceof GuideSize known ? Optional.of(known) : Optional.empty();
+    }
+
+    /** The radii, if this is a probe and they are known. */
+    public Optional<ProbeSize> probeSize() {
+        return size instanceof ProbeSize known ? Optional.of(known) : Optional.empty();
+    }
+
+    /** The band in which a preset is normally used. */
+    public Optional<Band> band() {
+        return Optional.ofNullable(band);
+    }
+
+    /** The cutoff in vacuum of the next mode: TE11 in coax, TE20 or TE01 in a rectangular guide. */
+    public OptionalDouble higherModeCutoffHz() {
+        if (size instanceof CoaxSize coax) {
+            return OptionalDouble.of(
+                    2 * Physics.SPEED_OF_LIGHT / (Math.PI * (coax.innerDiameter() + coax.outerDiameter())));
+        }
+        if (size instanceof GuideSize guide) {
+            return OptionalDouble.of(Physics.SPEED_OF_LIGHT / Math.max(guide.width(), 2 * guide.height()));
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** This waveguide with its broad wall wider by so much. A guide known only by its cutoff counts as TE10. */
+    public Fixture widened(double metres) {
+        double width = Physics.SPEED_OF_LIGHT / (2 * cutoffHz) + metres;
+        Object widened = size instanceof GuideSize guide ? new GuideSize(width, guide.height()) : null;
+        return new Fixture(kind, text, Physics.SPEED_OF_LIGHT / (2 * width), widened, band);
+    }
+
+    /** This probe or coaxial line with its inner and outer dimension larger by so much. */
+    public Fixture enlarged(double inner, double outer) {
+        Object enlarged = size;
+        if (size instanceof CoaxSize coax) {
+            enlarged = new CoaxSize(coax.innerDiameter() + inner, coax.outerDiameter() + outer);
+        } else if (size instanceof ProbeSize probe) {
+            enlarged = new ProbeSize(probe.innerRadius() + inner, probe.outerRadius() + outer, probe.filling());
+        }
+        return new Fixture(kind, text, cutoffHz, enlarged, band);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Fixture that
+                && kind == that.kind
+                && cutoffHz == that.cutoffHz
+                && Objects.equals(size, that.size);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, cutoffHz, size);
+    }
+
+    /** The text it was read from. */
+    @Override
+    public String toString() {
+        return text;
+    }
+}

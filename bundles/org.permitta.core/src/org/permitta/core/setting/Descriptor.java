@@ -1,0 +1,160 @@
+package org.permitta.core.setting;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.permitta.core.SParameter;
+import org.permitta.core.line.Fixture;
+
+/**
+ * What a plug-in declares: its names, settings, further inputs and needs. From it the host makes options, forms, help
+ * and the reason why the plug-in does not apply. Immutable.
+ */
+public final class Descriptor {
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]*");
+
+    private final String id;
+    private final String name;
+    private final String summary;
+    private List<Setting<?>> settings = List.of();
+    private List<Input> inputs = List.of();
+    private List<Fixture.Kind> fixtures = List.of();
+    private List<SParameter> parameters = List.of();
+    private List<Trait> traits = List.of();
+
+    private Descriptor(String id, String name, String summary) {
+        if (!ID.matcher(id).matches()) {
+            throw new IllegalArgumentException("An id is one lower-case word with hyphens, not '" + id + "'");
+        }
+        this.id = id;
+        this.name = name;
+        this.summary = summary;
+    }
+
+    /**
+     * A descriptor with no settings and no needs.
+     *
+     * @param id the word that selects the plug-in and stands in project files; lower case, with hyphens
+     * @param summary a sentence that says when to use it
+     */
+    public static Descriptor of(String id, String name, String summary) {
+        return new Descriptor(id, name, summary);
+    }
+
+    /** The entries as the plug-in with this id sees them: {@code id.name} stands in for {@code name}. */
+    public static <V> Map<String, V> scope(Map<String, V> entries, String id) {
+        Map<String, V> scoped = new TreeMap<>(entries);
+        entries.forEach((key, value) -> {
+            if (key.startsWith(id + ".")) {
+                scoped.put(key.substring(id.length() + 1), value);
+            }
+        });
+        return Collections.unmodifiableMap(scoped);
+    }
+
+    /** This descriptor with these settings, in the order a form shows them. */
+    public Descriptor withSettings(Setting<?>... declared) {
+        Descriptor copy = copy();
+        copy.settings = List.of(declared);
+        return copy;
+    }
+
+    /** This descriptor with these further inputs, in the order the user is led through them. */
+    public Descriptor withInputs(Input... declared) {
+        Descriptor copy = copy();
+        copy.inputs = List.of(declared);
+        return copy;
+    }
+
+    /** This descriptor, for these fixtures only. Unless this is said, a method is for lines and anything else for all. */
+    public Descriptor inFixtures(Fixture.Kind... kinds) {
+        Descriptor copy = copy();
+        copy.fixtures = List.of(kinds);
+        return copy;
+    }
+
+    /** This descriptor, needing these parameters in the specimen's sweep. */
+    public Descriptor needing(SParameter... needed) {
+        Descriptor copy = copy();
+        copy.parameters = List.of(needed);
+        return copy;
+    }
+
+    /** This descriptor with these traits. */
+    public Descriptor withTraits(Trait... declared) {
+        Descriptor copy = copy();
+        copy.traits = List.of(declared);
+        return copy;
+    }
+
+    /** The word that selects the plug-in. */
+    public String id() {
+        return id;
+    }
+
+    /** Its name for people. */
+    public String name() {
+        return name;
+    }
+
+    /** When to use it. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Its settings, without the companions that hold uncertainties. */
+    public List<Setting<?>> settings() {
+        return settings;
+    }
+
+    /** The setting of this name, companions included. */
+    public Optional<Setting<?>> setting(String settingName) {
+        for (Setting<?> setting : settings) {
+            if (setting.name().equals(settingName)) {
+                return Optional.of(setting);
+            }
+            if (setting.uncertainty().filter(u -> u.name().equals(settingName)).isPresent()) {
+                return Optional.of(setting.uncertainty().orElseThrow());
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Its further inputs. */
+    public List<Input> inputs() {
+        return inputs;
+    }
+
+    /** The fixtures it is limited to; empty if it named none. */
+    public List<Fixture.Kind> fixtures() {
+        return fixtures;
+    }
+
+    /** The parameters it needs. */
+    public List<SParameter> parameters() {
+        return parameters;
+    }
+
+    /** Whether it has a trait. */
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    private Descriptor copy() {
+        Descriptor copy = new Descriptor(id, name, summary);
+        copy.settings = settings;
+        copy.inputs = inputs;
+        copy.fixtures = fixtures;
+        copy.parameters = parameters;
+        copy.traits = traits;
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        return id;
+    }
+}
