@@ -2,6 +2,7 @@
 <feature id="org.permitta.feature.core" label="Permitta Core" version="1.0.0.qualifier" provider-name="Permitta">
   <description>The analysis, file formats, reports and the command line, with the Equinox runtime.</description>
 
+  <plugin id="org.permitta.core" version="0.0.0"/>
   <plugin id="org.permitta.launcher" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -1,6 +1,9 @@
 package org.permitta.launcher.internal;
 
 import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,7 +61,7 @@ final class BundleSet {
     private final List<File> product = new ArrayList<>();
     private final List<File> plugins;
 
-    BundleSet(FrontEnd frontEnd, File install, File home) {
+    BundleSet(FrontEnd frontEnd, File install, File home, boolean mayInstallPlugins) {
         this.frontEnd = frontEnd;
         plugins = new ArrayList<>();
         for (File file : filesIn(new File(home, "plugins"))) {
@@ -67,7 +70,7 @@ final class BundleSet {
             }
         }
         // A plug-in may hold both a method and a view, and then resolves only beside the workbench's bundles.
-        boolean needsAll = frontEnd == FrontEnd.WORKBENCH || !plugins.isEmpty();
+        boolean needsAll = frontEnd == FrontEnd.WORKBENCH || mayInstallPlugins || !plugins.isEmpty();
         for (File file : filesIn(new File(install, "plugins"))) {
             if (!file.getName().startsWith("org.eclipse.osgi_") && (needsAll || !isForWindows(file))) {
                 product.add(file);
@@ -107,8 +110,12 @@ final class BundleSet {
         return Long.toHexString(checksum.getValue() << Integer.SIZE | Integer.toUnsignedLong(all.hashCode()));
     }
 
-    /** Installs and starts the bundles in an empty framework, which remembers both for later runs. */
-    void installInto(BundleContext context) throws BundleException {
+    /**
+     * Installs and starts the bundles in an empty framework, which remembers both for later runs.
+     *
+     * @return whether all of the user's plug-ins were loaded
+     */
+    boolean installInto(BundleContext context) throws BundleException {
         List<Bundle> bundles = new ArrayList<>();
         List<Bundle> toStart = new ArrayList<>();
         for (File file : product) {
@@ -132,31 +139,33 @@ final class BundleSet {
         for (Bundle bundle : toStart) {
             bundle.start(Bundle.START_ACTIVATION_POLICY);
         }
-        installPlugins(context);
+        return installPlugins(context);
     }
 
-    private void installPlugins(BundleContext context) {
+    private boolean installPlugins(BundleContext context) {
+        List<String> failed = new ArrayList<>();
         List<Bundle> installed = new ArrayList<>();
         for (File file : plugins) {
-            try {
-                installed.add(context.installBundle(locationOf(file)));
-            } catch (BundleException e) {
-                warnAbout(file.getName());
+            // Copied, not referenced, so that a plug-in can be removed or replaced while another run uses it.
+            try (InputStream content = new FileInputStream(file)) {
+                installed.add(context.installBundle("user:".concat(file.getName()), content));
+            } catch (BundleException | IOException e) {
+                failed.add(file.getName());
             }
         }
         for (Bundle bundle : installed) {
             try {
                 if (!isFragment(bundle)) {
-                    bundle.start(Bundle.START_ACTIVATION_POLICY);
+                    bundle.start();
                 }
             } catch (BundleException e) {
-                warnAbout(bundle.getSymbolicName());
+                failed.add(bundle.getSymbolicName());
             }
         }
-    }
-
-    private static void warnAbout(String plugin) {
-        System.err.println("warning: the plug-in " + plugin + " could not be loaded; `permitta plugins` says why.");
+        for (String plugin : failed) {
+            System.err.println("warning: the plug-in " + plugin + " could not be loaded; `permitta plugins` says why.");
+        }
+        return failed.isEmpty();
     }
 
     private static String locationOf(File bundle) {

@@ -8,9 +8,12 @@ import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /**
@@ -58,7 +61,8 @@ public final class Main {
             System.err.println("permitta: the workbench needs a display. For the command line, see `permitta --help`.");
             return FAILED;
         }
-        BundleSet bundles = new BundleSet(frontEnd, install, home);
+        boolean managesPlugins = arguments.length > 1 && "plugins".equals(arguments[0]);
+        BundleSet bundles = new BundleSet(frontEnd, install, home, managesPlugins);
         RunFolder folder = new RunFolder(new File(home, "cache"), bundles.fingerprint());
         Runtime.getRuntime().addShutdownHook(new Thread("Remove run folder") {
             @Override
@@ -73,17 +77,26 @@ public final class Main {
             System.getProperties().putIfAbsent(property.getKey(), property.getValue());
         }
         BundleContext context = EclipseStarter.startup(new String[0], null);
-        boolean isFirstRun = context.getBundles().length == 1;
-        if (isFirstRun) {
-            bundles.installInto(context);
-        }
+        // A plug-in that fails to load leaves no snapshot, so that every run tries it and warns.
+        boolean isWorthKeeping = context.getBundles().length == 1 && bundles.installInto(context);
+        Set<Long> installed = bundleIds(context);
         // Given here and not to startup, the arguments reach the application untouched.
         Object result = EclipseStarter.run(arguments);
+        isWorthKeeping &= bundleIds(context).equals(installed);
         EclipseStarter.shutdown();
-        if (isFirstRun) {
+        if (isWorthKeeping) {
             folder.keep();
         }
         return result instanceof Integer status ? status : 0;
+    }
+
+    /** Changes when a bundle is installed or removed: ids are never reused. */
+    private static Set<Long> bundleIds(BundleContext context) {
+        Set<Long> ids = new HashSet<>();
+        for (Bundle bundle : context.getBundles()) {
+            ids.add(bundle.getBundleId());
+        }
+        return ids;
     }
 
     private static Map<String, String> frameworkProperties(File install, File runFolder) {
@@ -92,6 +105,8 @@ public final class Main {
         properties.put("osgi.configuration.area", "file:" + runFolder + "/");
         properties.put("osgi.user.area", "@none");
         properties.put("osgi.locking", "none");
+        // Saved only on an orderly stop. A save from a shutdown hook would race the removal of the folder.
+        properties.put("eclipse.stateSaveDelayInterval", "-1");
         properties.put("osgi.framework.useSystemProperties", "true");
         // Libraries expect the whole JDK, as they do under Eclipse's launcher.
         properties.put("osgi.compatibility.bootdelegation", "true");

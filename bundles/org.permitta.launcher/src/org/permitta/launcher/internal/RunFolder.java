@@ -54,7 +54,7 @@ final class RunFolder {
     }
 
     /** Snapshots of earlier versions, and the folders of runs that were killed. */
-    private static void removeOld(File @Nullable [] entries) {
+    private static void removeOld(@Nullable File[] entries) {
         if (entries == null) {
             return;
         }
