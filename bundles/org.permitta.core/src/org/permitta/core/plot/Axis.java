@@ -15,4 +15,14 @@ public record Axis(String label, Dimension dimension, boolean logarithmic) {
     public static Axis of(String label, Dimension dimension) {
         return new Axis(label, dimension, false);
     }
+
+    /** A linear axis of a pure number. */
+    public static Axis of(String label) {
+        return of(label, Dimension.NUMBER);
+    }
+
+    /** This axis with a logarithmic or a linear scale. */
+    public Axis withLogarithmic(boolean wanted) {
+        return new Axis(label, dimension, wanted);
+    }
 }

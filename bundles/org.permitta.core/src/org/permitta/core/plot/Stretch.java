@@ -1,0 +1,37 @@
+package org.permitta.core.plot;
+
+import java.util.Optional;
+
+/**
+ * A shaded stretch of the horizontal axis.
+ *
+ * @param label its name in the legend, where stretches with one label share an entry; empty to leave it out
+ * @param binding the settings that its ends stand for, if the user may drag it
+ */
+public record Stretch(Range range, String label, Shade shade, Optional<Binding> binding) {
+    /** How strongly it is shaded. */
+    public enum Shade {
+        /** A faint grey, for a caution that may cover much of the plot. */
+        LIGHT,
+        /** A warm tint, for values that may be wrong. */
+        WARNING,
+        /** A cool tint, for a part that is chosen or in use. */
+        SELECTED
+    }
+
+    /**
+     * The names of two settings of the plug-in that made the plot, without its id. After a drag the host sets them to
+     * the new ends, as {@code plot.x().dimension().toText(end)}.
+     */
+    public record Binding(String fromSetting, String toSetting) {}
+
+    /** A fixed stretch between two values in either order. */
+    public static Stretch of(double from, double to, String label, Shade shade) {
+        return new Stretch(Range.between(from, to), label, shade, Optional.empty());
+    }
+
+    /** This stretch, with ends that can be dragged and that stand for these settings. */
+    public Stretch boundTo(String fromSetting, String toSetting) {
+        return new Stretch(range, label, shade, Optional.of(new Binding(fromSetting, toSetting)));
+    }
+}
