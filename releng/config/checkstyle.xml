@@ -9,7 +9,7 @@
   <module name="JavadocPackage"/>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="JavadocPackage"/>
-    <property name="files" value="\.tests[\\/]|[\\/]src[\\/]test[\\/]"/>
+    <property name="files" value="\.tests[\\/]|[\\/](src[\\/]test|templates)[\\/]"/>
   </module>
   <module name="FileLength">
     <property name="max" value="700"/>
