@@ -1,0 +1,5 @@
+/** The JSON exporter. */
+@NonNullByDefault
+package org.permitta.export.json.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

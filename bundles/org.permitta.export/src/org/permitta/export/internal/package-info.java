@@ -1,0 +1,5 @@
+/** The CSV exporter. */
+@NonNullByDefault
+package org.permitta.export.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
