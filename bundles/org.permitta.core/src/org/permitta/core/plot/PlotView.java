@@ -36,6 +36,9 @@ public interface PlotView<W> {
     /** Forces logarithmic axes on this plot and later ones; false leaves an axis as the plot has it. */
     void setLogarithmic(boolean x, boolean y);
 
+    /** Shows or hides the legend, as where several views share one; it is shown unless this is called. */
+    void setLegendVisible(boolean visible);
+
     /** Zooms to a horizontal range; the vertical scale follows the points in it unless the user has set it. */
     void setXRange(Range range);
 
