@@ -1,0 +1,27 @@
+package org.permitta.cli.internal;
+
+import org.permitta.cli.internal.syntax.Arguments;
+import org.permitta.cli.internal.syntax.Syntax;
+
+/** One command, such as {@code permitta extract}. */
+interface Command {
+    int DONE = 0;
+    int FAILED = 1;
+    int BAD_USAGE = 2;
+
+    /** What a shell reports for a process that Ctrl-C ended. */
+    int CANCELLED = 130;
+
+    /** What it does, in a sentence. */
+    String summary();
+
+    Syntax syntax(Session session);
+
+    /**
+     * Does the work.
+     *
+     * @return the exit status
+     * @throws InputException if it cannot
+     */
+    int run(Arguments arguments, Session session);
+}

@@ -1,0 +1,98 @@
+package org.permitta.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.permitta.cli.internal.syntax.Option;
+import org.permitta.cli.internal.syntax.Syntax;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.io.SweepFiles;
+import org.permitta.core.setting.Input;
+import org.permitta.core.setting.Setting;
+
+/** The options that describe a measurement, which every command that analyses one shares. */
+final class MeasurementOptions {
+    static final String FILES = "Files";
+
+    static final Option NON_MAGNETIC = Option.flag(Options.NON_MAGNETIC, "The specimen is known to have μ = 1.");
+    static final Option MAGNETIC = Option.flag(Options.MAGNETIC, "The specimen is known to be magnetic.");
+    static final Option MONTE_CARLO =
+            new Option("monte-carlo", "[N]", Option.Arity.COUNT, "Propagate uncertainty by Monte Carlo, with N draws.");
+    static final Option STEP = Option.repeated(
+            "step", "ID", "Correct the sweeps by this step first; see `permitta help steps`. May be repeated.");
+    static final Option SET = Option.repeated(
+            "set", "NAME=VALUE", "A plug-in's own setting; `permitta help ID` lists them. May be repeated.");
+    static final Option INPUT =
+            Option.repeated("input", "ROLE=FILE", "A further file that a method or step takes. May be repeated.");
+    static final Option STANDARD =
+            Option.repeated("standard", "ROLE=FILE", "A measured standard, such as short=short.s1p. May be repeated.");
+    static final Option SWITCH_TERMS =
+            Option.of("switch-terms", "FWD,REV", "The files of the analyser's forward and reverse switch terms.");
+    static final Option SELECT =
+            Option.of("select", "NAME", "Which specimen of a project to use, by its name or its number from 1.");
+    static final Option SAVE =
+            Option.of("save", "FILE", "Keep the raw data and every setting as a project (.permitta).");
+
+    /** Settings of plug-ins that are so often needed that they have options of their own. */
+    static final List<Option> ALIASES = List.of(
+            Option.of("short-distance", "LENGTH", "From the specimen's back face to a short behind it."),
+            Option.of("temperature", "TEMPERATURE", "Of the reference liquids, such as 25C."));
+
+    /** How a file is read. */
+    static final List<Setting<?>> READING = List.of(SweepFiles.COLUMNS, SweepFiles.PORTS);
+
+    private static final String METHOD = "Method and corrections";
+    private static final String UNCERTAINTY = "Uncertainty (standard uncertainties)";
+
+    private MeasurementOptions() {}
+
+    /** Adds all of them. */
+    static Syntax addTo(Syntax syntax) {
+        syntax.add(
+                        "Fixture and specimen",
+                        options(
+                                Options.FIXTURE,
+                                Options.LENGTH,
+                                Options.HOLDER_LENGTH,
+                                Options.OFFSET1,
+                                Options.OFFSET2,
+                                Options.FILLING,
+                                Options.BAND))
+                .add("Fixture and specimen", Option.of(Options.EMPTY), NON_MAGNETIC, MAGNETIC)
+                .add("Fixture and specimen", Option.of(Options.MAGNETISM))
+                .add(METHOD, Option.of(Options.METHOD), STEP, SET, INPUT, STANDARD, SWITCH_TERMS)
+                .add(METHOD, ALIASES)
+                .add(METHOD, Option.of(Options.STEPS))
+                .add(UNCERTAINTY, MONTE_CARLO)
+                .add(UNCERTAINTY, options(Options.UNCERTAINTY, Options.DRAWS, Options.SEED, Options.DISTRIBUTION));
+        List<Option> rest = new ArrayList<>();
+        for (Setting<?> setting : Option.withCompanions(Options.ALL.settings())) {
+            if (setting.name().endsWith(Setting.UNCERTAINTY_SUFFIX)) {
+                syntax.add(UNCERTAINTY, Option.of(setting));
+            } else {
+                rest.add(Option.of(setting));
+            }
+        }
+        return addFiles(syntax).add(FILES, SAVE).add("For the project and the report", rest);
+    }
+
+    /** Adds those that say which files hold the specimen's sweep, and how to read them. */
+    static Syntax addFiles(Syntax syntax) {
+        for (Setting<?> setting : READING) {
+            syntax.add(FILES, Option.of(setting));
+        }
+        for (Input input : Options.ALL.inputs()) {
+            if (input != Options.SWEEP && input != Options.EMPTY) {
+                syntax.add(FILES, Option.of(input));
+            }
+        }
+        return syntax.add(FILES, SELECT);
+    }
+
+    static List<Option> options(Setting<?>... settings) {
+        List<Option> options = new ArrayList<>();
+        for (Setting<?> setting : settings) {
+            options.add(Option.of(setting));
+        }
+        return options;
+    }
+}

@@ -1,0 +1,110 @@
+package org.permitta.cli.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.permitta.cli.internal.syntax.Arguments;
+import org.permitta.cli.internal.syntax.Option;
+import org.permitta.cli.internal.syntax.UsageException;
+import org.permitta.cli.internal.text.Terminal;
+import org.permitta.core.Finding;
+import org.permitta.core.InputException;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.io.Exporter;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Settings;
+
+/** The {@code --out} of the commands that give results: each file with the exporter that writes it. */
+final class ResultOutput {
+    static final String HEADING = "Output";
+    static final Option OUT = Option.repeated(
+            "out",
+            "FILE",
+            "Write a file, in the format of its extension (see `permitta help formats`); - is CSV on standard output."
+                    + " May be repeated.");
+    static final Option FORMAT = Option.of("format", "ID", "The format of --out, where its extension does not say.");
+
+    private record Job(Target target, Exporter exporter) {}
+
+    private final Terminal terminal;
+    private final List<Job> jobs = new ArrayList<>();
+
+    /** Checks that every file can be written, and in which format. */
+    ResultOutput(Arguments arguments, Session session, Collection<Path> inputs) {
+        terminal = session.terminal();
+        if (arguments.has(FORMAT) && !arguments.has(OUT)) {
+            throw new UsageException("--format needs --out FILE, or --out - for standard output.");
+        }
+        for (String name : arguments.all(OUT)) {
+            if (Collections.frequency(arguments.all(OUT), name) > 1) {
+                throw new UsageException("--out " + name + " is given twice.");
+            }
+            Target target = Target.of(name, arguments, inputs);
+            Exporter exporter = arguments
+                    .text(FORMAT)
+                    .map(id -> session.catalog().get(Exporter.class, id))
+                    .orElseGet(() -> exporterFor(target, session.catalog().all(Exporter.class)));
+            jobs.add(new Job(target, exporter));
+        }
+    }
+
+    private static Exporter exporterFor(Target target, List<Exporter> exporters) {
+        Set<String> known = new TreeSet<>();
+        List<Exporter> fitting = new ArrayList<>();
+        for (Exporter exporter : exporters) {
+            for (String extension : exporter.extensions()) {
+                known.add(".".concat(extension));
+                if (target.isStandardOutput() ? extension.equals("csv") : target.hasExtension(extension)) {
+                    // Solvers' layouts share their extensions with the plain formats, which bear them as ids.
+                    if (exporter.descriptor().id().equals(extension)) {
+                        return exporter;
+                    }
+                    fitting.add(exporter);
+                }
+            }
+        }
+        if (fitting.size() == 1) {
+            return fitting.getFirst();
+        }
+        if (fitting.isEmpty()) {
+            throw InputException.of(
+                    "No format has the extension of %s. Use one of %s, or give --format.",
+                    target, String.join(", ", known));
+        }
+        throw InputException.of(
+                "Several formats have the extension of %s. Give --format with one of %s.",
+                target, fitting.stream().map(each -> each.descriptor().id()).collect(Collectors.joining(", ")));
+    }
+
+    boolean isEmpty() {
+        return jobs.isEmpty();
+    }
+
+    /** The exporters, whose settings may be among those typed. */
+    List<Descriptor> users() {
+        List<Descriptor> users = new ArrayList<>();
+        for (Job job : jobs) {
+            users.add(job.exporter().descriptor());
+        }
+        return users;
+    }
+
+    /** Writes every file, and returns what the user should know about them. */
+    List<Finding> write(List<Result> results) {
+        List<Finding> findings = new ArrayList<>();
+        for (Job job : jobs) {
+            Exporter exporter = job.exporter();
+            Settings settings = results.getFirst()
+                    .measurement()
+                    .settings()
+                    .scopedTo(exporter.descriptor().id());
+            job.target().write(terminal, out -> findings.addAll(exporter.write(results, settings, out)));
+        }
+        return findings;
+    }
+}

@@ -1,0 +1,87 @@
+package org.permitta.cli.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.permitta.core.setting.Input;
+import org.permitta.core.setting.Setting;
+
+/**
+ * One option of a command, which is also one column of a batch table.
+ *
+ * @param name without its dashes
+ * @param value what stands for its value in the help
+ */
+public record Option(String name, String value, Arity arity, String help) {
+    /** How many values an option takes. */
+    public enum Arity {
+        ONE,
+        REPEATED,
+        /** Stands alone for yes, or is followed by yes or no. */
+        SWITCH,
+        /** Stands alone, or is followed by a whole number. */
+        COUNT
+    }
+
+    public static Option of(String name, String value, String help) {
+        return new Option(name, value, Arity.ONE, help);
+    }
+
+    public static Option repeated(String name, String value, String help) {
+        return new Option(name, value, Arity.REPEATED, help);
+    }
+
+    public static Option flag(String name, String help) {
+        return new Option(name, "", Arity.SWITCH, help);
+    }
+
+    /** The option that gives a setting. */
+    public static Option of(Setting<?> setting) {
+        if (setting.kind() == Setting.Kind.SWITCH) {
+            boolean isOn = setting.defaultText().map(setting::parse).equals(Optional.of(true));
+            return new Option(
+                    setting.name(), isOn ? "no" : "", Arity.SWITCH, setting.help() + (isOn ? " Default: yes." : ""));
+        }
+        StringBuilder help = new StringBuilder(setting.help());
+        if (!setting.choices().isEmpty()) {
+            help.append(" One of ").append(String.join(", ", setting.choices())).append('.');
+        }
+        String usual = setting.defaultText().orElse("");
+        if (!usual.isEmpty()) {
+            help.append(" Default: ").append(usual).append('.');
+        }
+        return of(setting.name(), placeholder(setting), help.toString());
+    }
+
+    /** The option that gives the file of an input. */
+    public static Option of(Input input) {
+        return new Option(input.role(), "FILE", input.isRepeatable() ? Arity.REPEATED : Arity.ONE, input.help());
+    }
+
+    /** The settings, each followed by the companion that holds its uncertainty. */
+    public static List<Setting<?>> withCompanions(List<Setting<?>> settings) {
+        List<Setting<?>> all = new ArrayList<>();
+        for (Setting<?> setting : settings) {
+            all.add(setting);
+            if (setting.uncertainty().isPresent()) {
+                all.add(setting.uncertainty().orElseThrow());
+            }
+        }
+        return all;
+    }
+
+    private static String placeholder(Setting<?> setting) {
+        if (setting.kind() == Setting.Kind.QUANTITY) {
+            return setting.dimension().name();
+        }
+        if (setting.kind() == Setting.Kind.INTEGER) {
+            return "N";
+        }
+        return setting.kind() == Setting.Kind.CHOICE ? "WORD" : "TEXT";
+    }
+
+    /** As it is typed, without its value. */
+    public String typed() {
+        return "--".concat(name);
+    }
+}

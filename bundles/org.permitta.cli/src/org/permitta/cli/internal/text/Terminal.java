@@ -1,0 +1,179 @@
+package org.permitta.cli.internal.text;
+
+import java.io.ByteArrayOutputStream;
+import java.io.Console;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.permitta.core.Finding;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.io.AtomicFile;
+
+/** Standard output and standard error, and the line on which long work shows its progress. Thread-safe. */
+public final class Terminal implements Progress {
+    private static final int USUAL_WIDTH = 80;
+    private static final int NARROWEST = 40;
+    private static final int WIDEST = 120;
+    private static final int BAR = 20;
+
+    /** Work that ends sooner shows no progress. */
+    private static final long PATIENCE_NANOS = 500_000_000;
+
+    private static final long REDRAW_NANOS = 100_000_000;
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final int width;
+    private volatile long nextDraw = System.nanoTime() + PATIENCE_NANOS;
+    private volatile boolean cancelled;
+    private @Nullable Boolean interactive;
+    private int drawn;
+
+    /** @param interactive whether a person watches standard error; null to find out when it first matters */
+    public Terminal(PrintStream out, PrintStream err, int width, @Nullable Boolean interactive) {
+        this.out = out;
+        this.err = err;
+        this.width = width;
+        this.interactive = interactive;
+    }
+
+    /** The process's own streams, as wide as the variable {@code COLUMNS} says. */
+    public static Terminal ofProcess() {
+        String columns = System.getenv("COLUMNS");
+        int width = columns != null && columns.matches("\\d{1,4}") ? Integer.parseInt(columns) : USUAL_WIDTH;
+        return new Terminal(System.out, System.err, Math.clamp(width, NARROWEST, WIDEST), null);
+    }
+
+    /** The text on one line, without the control characters by which a file could command the terminal. */
+    static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+        }
+        return new String(characters);
+    }
+
+    public Page newPage() {
+        return new Page(width);
+    }
+
+    public synchronized void print(Page page) {
+        erase();
+        out.print(page);
+        out.flush();
+    }
+
+    public synchronized void println(String line) {
+        erase();
+        out.println(printable(line));
+        out.flush();
+    }
+
+    /** Writes a file's content to standard output: all of it or, if making it fails, none. */
+    public void write(AtomicFile.Content content) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        try {
+            content.writeTo(whole);
+            synchronized (this) {
+                erase();
+                whole.writeTo(out);
+            }
+        } catch (IOException failure) {
+            throw new InputException("Cannot make the output: " + AtomicFile.reason(failure) + ".", failure);
+        }
+        if (out.checkError()) {
+            throw new InputException("Standard output did not take everything: it was closed, or its disk is full.");
+        }
+    }
+
+    /** One line on standard error. It is not wrapped, so that scripts can search it. */
+    public synchronized void remark(String line) {
+        erase();
+        err.println(printable(line));
+        err.flush();
+    }
+
+    /** Findings on standard error, a line each. */
+    public void remark(List<Finding> findings) {
+        for (Finding finding : findings) {
+            remark(DetailsText.line(finding));
+        }
+    }
+
+    public synchronized void printStackTrace(Throwable failure) {
+        failure.printStackTrace(err);
+    }
+
+    @Override
+    public void report(String task, double fraction) {
+        if (System.nanoTime() - nextDraw >= 0) {
+            draw(task, Math.clamp(fraction, 0, 1));
+        }
+    }
+
+    private synchronized void draw(String task, double fraction) {
+        nextDraw = System.nanoTime() + REDRAW_NANOS;
+        if (cancelled || !isInteractive()) {
+            return;
+        }
+        int done = (int) (fraction * BAR);
+        String line =
+                "█".repeat(done) + "░".repeat(BAR - done) + " " + (int) (fraction * 100) + " %  " + printable(task);
+        line = line.substring(0, Math.min(line.length(), width - 1));
+        err.print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
+        err.flush();
+        drawn = line.length();
+    }
+
+    /** Takes the progress line off the screen. */
+    public synchronized void erase() {
+        if (drawn > 0) {
+            err.print("\r" + " ".repeat(drawn) + "\r");
+            err.flush();
+            drawn = 0;
+        }
+    }
+
+    private boolean isInteractive() {
+        Boolean known = interactive;
+        if (known == null) {
+            known = isErrorATerminal();
+            interactive = known;
+        }
+        return known;
+    }
+
+    private static boolean isErrorATerminal() {
+        try {
+            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
+            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        } catch (IOException | UnsupportedOperationException notLinux) {
+            return hasConsole();
+        }
+    }
+
+    private static boolean hasConsole() {
+        Console console = System.console();
+        try {
+            // From Java 22 a redirected process has a console too, and a method that tells them apart.
+            return console != null
+                    && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException java21) {
+            return true;
+        }
+    }
+
+    /** Asks the work to stop. */
+    public void cancel() {
+        cancelled = true;
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled;
+    }
+}
