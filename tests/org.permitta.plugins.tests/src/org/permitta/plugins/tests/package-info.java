@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.plugins.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
