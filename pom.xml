@@ -51,6 +51,18 @@
           <dsVersion>1.4</dsVersion>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>plugin-source</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
 
       <!-- The formatter and Checkstyle run once, from here, over every Java file. -->
       <plugin>
@@ -62,6 +74,7 @@
           <java>
             <includes>
               <include>bundles/*/src/**/*.java</include>
+              <include>bundles/*/templates/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
               <include>examples/plugins/*/src/**/*.java</include>
@@ -81,7 +94,7 @@
           <sourceDirectories>
             <sourceDirectory>${permitta.root}</sourceDirectory>
           </sourceDirectories>
-          <includes>bundles/*/src/**/*.java,tests/*/src/**/*.java,releng/*/src/**/*.java,examples/plugins/*/src/**/*.java</includes>
+          <includes>bundles/*/src/**/*.java,bundles/*/templates/**/*.java,tests/*/src/**/*.java,releng/*/src/**/*.java,examples/plugins/*/src/**/*.java</includes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -129,6 +142,29 @@
   </build>
 
   <profiles>
+    <!-- -Pdist: archives for three systems and the update site. Without it, only the product for this system is built. -->
+    <profile>
+      <id>dist</id>
+      <modules>
+        <module>releng/org.permitta.site</module>
+      </modules>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- On unless -Dquick is given. The tests come after the product, which some of them run. -->
     <profile>
       <id>tests</id>
@@ -138,6 +174,7 @@
         </property>
       </activation>
       <modules>
+        <module>tests</module>
       </modules>
     </profile>
 
@@ -214,26 +251,6 @@
             </plugin>
           </plugins>
         </pluginManagement>
-      </build>
-    </profile>
-
-    <!-- -Pdist: archives for three systems. Without it, only the product for this system is built. -->
-    <profile>
-      <id>dist</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
-            </configuration>
-          </plugin>
-        </plugins>
       </build>
     </profile>
   </profiles>

@@ -2,8 +2,15 @@
 <feature id="org.permitta.feature.core" label="Permitta Core" version="1.0.0.qualifier" provider-name="Permitta">
   <description>The analysis, file formats, reports and the command line, with the Equinox runtime.</description>
 
+  <plugin id="org.permitta.cli" version="0.0.0"/>
   <plugin id="org.permitta.core" version="0.0.0"/>
+  <plugin id="org.permitta.export" version="0.0.0"/>
+  <plugin id="org.permitta.export.json" version="0.0.0"/>
+  <plugin id="org.permitta.extensions" version="0.0.0"/>
   <plugin id="org.permitta.launcher" version="0.0.0"/>
+  <plugin id="org.permitta.plot" version="0.0.0"/>
+  <plugin id="org.permitta.plugins" version="0.0.0"/>
+  <plugin id="org.permitta.project" version="0.0.0"/>
 
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

@@ -19,6 +19,7 @@
       <copy todir="@{to}">
         <fileset dir="${plugins}/.." includes="plugins/** features/**" excludes="plugins/org.permitta.launcher_*"/>
         <fileset dir="launchers"/>
+        <fileset dir="." includes="THIRD-PARTY.md"/>
         <fileset dir="${permitta.root}" includes="LICENSE* README.md docs/** examples/**" excludes="**/target/**"/>
       </copy>
       <chmod file="@{to}/permitta" perm="755"/>
@@ -33,6 +34,14 @@
       <zip destfile="@{to}/lib/equinox.jar">
         <zipfileset src="${equinox}" excludes="META-INF/*.SF META-INF/*.RSA"/>
       </zip>
+      <!-- What plug-in projects compile against, under names that survive an upgrade. -->
+      <copy todir="@{to}/sdk">
+        <fileset dir="${permitta.root}/bundles" includes="org.permitta.core/target/*.jar org.permitta.testkit/target/*.jar"/>
+        <chainedmapper>
+          <flattenmapper/>
+          <regexpmapper from="(.*)-[0-9.]+(?:-SNAPSHOT)?(.*)" to="\1\2"/>
+        </chainedmapper>
+      </copy>
       <echo file="@{to}/lib/version" message="${qualifiedVersion}${line.separator}"/>
     </sequential>
   </macrodef>

@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="permitta" label="Permitta"/>
+  <feature id="org.permitta.feature.core"><category name="permitta"/></feature>
+  <feature id="org.permitta.feature.sdk"><category name="permitta"/></feature>
+</site>

@@ -1,0 +1,94 @@
+package org.permitta.product.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LauncherTest {
+    private static final String[] EXTRACT = Slab.command("extract", "slab.s2p", "--method", "nrw", "--out", "-");
+
+    private Installation permitta = new Installation(Path.of(""), Path.of(""), Path.of(""));
+
+    @BeforeEach
+    void unpack(@TempDir Path scratch) throws IOException {
+        permitta = Installation.in(scratch);
+        Slab.write(permitta.work().resolve("slab.s2p"));
+    }
+
+    @Test
+    void severalRunsAtOnceLeaveTheInstallationAsItWas() {
+        List<Path> before = Installation.files(permitta.folder());
+
+        // The first round fills the cache, and the second uses it.
+        for (int round = 0; round < 2; round++) {
+            try (ExecutorService threads = Executors.newCachedThreadPool()) {
+                List<CompletableFuture<Run>> runs = Stream.generate(
+                                () -> CompletableFuture.supplyAsync(() -> permitta.run(EXTRACT), threads))
+                        .limit(3)
+                        .toList();
+                runs.forEach(run -> Slab.assertEpsReal(Slab.EPS.getReal(), run.join()));
+            }
+        }
+
+        // Root may write to a read-only folder, so look.
+        assertEquals(before, Installation.files(permitta.folder()));
+    }
+
+    @Test
+    void failuresGiveTheirStatusAndNoFrameworkMessages() {
+        Run badInput = permitta.run(Slab.command("extract", "absent.s2p")).expecting(1);
+        Run badUsage = permitta.run("extract", "slab.s2p", "-data", "-clean").expecting(2);
+
+        assertTrue(badInput.saying("absent.s2p").err().lines().count() <= 2, badInput::toString);
+        assertEquals("", badUsage.saying("-data").out());
+    }
+
+    @Test
+    void namesAndOutputAreUtf8InThePlainCLocale() throws IOException {
+        Slab.write(permitta.work().resolve("Probe ä ε.s2p"));
+        ProcessBuilder command = permitta.command(Slab.command("extract", "Probe ä ε.s2p", "--method", "nrw"));
+        command.environment().put("LC_ALL", "C");
+
+        Run.of(command).expecting(0).saying("ε′");
+    }
+
+    @Test
+    void javaOptionsAreHonouredInSilence() {
+        ProcessBuilder command = permitta.command("--version");
+        command.environment().put("JAVA_TOOL_OPTIONS", "-Xmx200m");
+        command.environment().put("PERMITTA_JAVA_OPTS", "-XX:+UseParallelGC -XX:+PrintCommandLineFlags");
+
+        Run run = Run.of(command).expecting(0).saying("MaxHeapSize=209715200").saying("UseParallelGC");
+
+        assertEquals("", run.err());
+    }
+
+    @Test
+    void itRunsWithoutAUsablePerUserFolder() throws IOException {
+        Files.writeString(permitta.home(), "a file, where the folder should be");
+
+        Slab.assertEpsReal(Slab.EPS.getReal(), permitta.run(EXTRACT));
+    }
+
+    @Test
+    void aFileOpensTheWorkbenchUnlessItBearsTheNameOfACommand() throws IOException {
+        Files.writeString(permitta.work().resolve("plugins"), "");
+        ProcessBuilder workbench = permitta.command("slab.s2p");
+        workbench.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
+
+        Run.of(workbench).expecting(1).saying("the workbench needs a display");
+        assertFalse(permitta.run("plugins").expecting(0).out().isEmpty());
+    }
+}
