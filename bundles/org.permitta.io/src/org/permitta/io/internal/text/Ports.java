@@ -1,0 +1,55 @@
+package org.permitta.io.internal.text;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.permitta.core.InputException;
+import org.permitta.core.io.Source;
+import org.permitta.core.io.SweepFiles;
+
+/** Chooses which ports of a file become ports 1 and 2. */
+public final class Ports {
+    private Ports() {}
+
+    /** The one or two ports to use of a file that holds these entries. */
+    public static List<Integer> choose(Source source, Collection<Entry> held) {
+        SortedSet<Integer> ports = new TreeSet<>();
+        for (Entry entry : held) {
+            ports.add(entry.to());
+            ports.add(entry.from());
+        }
+        String typed = source.options().text(SweepFiles.PORTS.name()).orElse("").strip();
+        // A file of one parameter leaves no choice, and is often read along with others that do.
+        if (typed.isEmpty() || held.size() == 1) {
+            if (ports.size() > 2) {
+                throw refusal(
+                        "%s has %d ports. Say which to use with --ports, such as --ports 1,2.", source, ports.size());
+            }
+            return ports.last() <= 2 ? List.of(1, 2) : List.copyOf(ports);
+        }
+        if (!typed.matches("\\d{1,4}([,; ]+\\d{1,4})?")) {
+            throw refusal("--ports takes one or two port numbers, such as 1,3, not %s.", Lines.quote(typed));
+        }
+        List<Integer> chosen = new ArrayList<>();
+        for (String word : typed.split("[,; ]+")) {
+            int port = Integer.parseInt(word);
+            if (chosen.contains(port)) {
+                throw refusal("--ports names port %d twice. Name two different ports, or one.", port);
+            }
+            if (!ports.contains(port)) {
+                throw refusal("%s has no port %d. Choose among %s with --ports.", source, port, ports);
+            }
+            chosen.add(port);
+        }
+        if (held.stream().allMatch(entry -> entry.among(chosen) == null)) {
+            throw refusal("%s holds no S-parameter of the ports %s. Choose others with --ports.", source, chosen);
+        }
+        return chosen;
+    }
+
+    private static InputException refusal(String format, Object... arguments) {
+        return InputException.of(format, arguments).in(SweepFiles.PORTS.name());
+    }
+}
