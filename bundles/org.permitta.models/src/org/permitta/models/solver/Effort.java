@@ -1,0 +1,41 @@
+package org.permitta.models.solver;
+
+/** How hard a fit tries. */
+public enum Effort {
+    /** Enough to tell a promising start from a hopeless one. */
+    QUICK(3e-3, 14, 30, 1),
+    /** For the answer. */
+    THOROUGH(2e-5, 50, 1.5, 3);
+
+    private final double tolerance;
+    private final int evaluations;
+    private final double kneeSlack;
+    private final int shapesTried;
+
+    Effort(double tolerance, int evaluations, double kneeSlack, int shapesTried) {
+        this.tolerance = tolerance;
+        this.evaluations = evaluations;
+        this.kneeSlack = kneeSlack;
+        this.shapesTried = shapesTried;
+    }
+
+    /** The relative gain in cost at which a descent stops. */
+    double tolerance() {
+        return tolerance;
+    }
+
+    /** The most evaluations in one descent. */
+    int evaluations() {
+        return evaluations;
+    }
+
+    /** By what factor the robust loss may be too wide before the descent is repeated. */
+    double kneeSlack() {
+        return kneeSlack;
+    }
+
+    /** How many kinds of term are tried each time the model grows. */
+    int shapesTried() {
+        return shapesTried;
+    }
+}

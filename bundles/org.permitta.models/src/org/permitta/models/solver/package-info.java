@@ -1,0 +1,5 @@
+/** Robust least squares that fits dispersion models to any observations, and chooses their order. */
+@NonNullByDefault
+package org.permitta.models.solver;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
