@@ -1,7 +1,9 @@
 package org.permitta.cli.internal;
 
+import java.util.List;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Syntax;
+import org.permitta.core.Finding;
 
 /** One command, such as {@code permitta extract}. */
 interface Command {
@@ -24,4 +26,14 @@ interface Command {
      * @throws InputException if it cannot
      */
     int run(Arguments arguments, Session session);
+
+    /** The exit status of work that ran to its end: warnings leave it at 0, a failed check does not. */
+    static int status(List<Finding> findings) {
+        for (Finding finding : findings) {
+            if (finding.severity() == Finding.Severity.FAILURE) {
+                return FAILED;
+            }
+        }
+        return DONE;
+    }
 }

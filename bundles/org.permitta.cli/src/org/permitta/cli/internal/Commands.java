@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.permitta.cli.internal.syntax.Spelling;
 import org.permitta.cli.internal.syntax.UsageException;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.setting.Trait;
+import org.permitta.core.tool.Tool;
 
 /** Finds commands by name: those built in, and those that plug-ins bring. */
 final class Commands {
     /** In the order of the help. */
-    static final List<String> BUILT_IN = List.of("extract", "convert", "help");
+    static final List<String> BUILT_IN = List.of(
+            "extract", "compare", "batch", "export", "report", "convert", "calibrate", "simulate", "plugins", "help");
 
     private Commands() {}
 
@@ -22,6 +26,13 @@ final class Commands {
     static Command named(String name, Session session) {
         return switch (name) {
             case "extract" -> new ExtractCommand();
+            case "compare" -> new CompareCommand();
+            case "batch" -> new BatchCommand();
+            case "export" -> new ExportCommand();
+            case "report" -> new ReportCommand();
+            case "calibrate" -> new CalibrateCommand();
+            case "simulate" -> new SimulateCommand();
+            case "plugins" -> new PluginsCommand();
             case "convert" -> new ConvertCommand();
             case "help" -> new HelpCommand();
             default -> contributed(name, session);
@@ -42,6 +53,14 @@ final class Commands {
     /** Every tool, and every method that chooses its own frequencies and so needs no sweep in the usual sense. */
     static Map<String, Command> contributed(Session session) {
         Map<String, Command> commands = new TreeMap<>();
+        for (ExtractionMethod method : session.catalog().all(ExtractionMethod.class)) {
+            if (method.descriptor().has(Trait.OWN_FREQUENCIES)) {
+                commands.put(method.descriptor().id(), new MethodCommand(method.descriptor()));
+            }
+        }
+        for (Tool tool : session.catalog().all(Tool.class)) {
+            commands.put(tool.descriptor().id(), new ToolCommand(tool.descriptor()));
+        }
         commands.keySet().removeAll(BUILT_IN);
         return commands;
     }

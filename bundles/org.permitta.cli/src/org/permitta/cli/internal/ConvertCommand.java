@@ -9,7 +9,6 @@ import org.permitta.core.InputException;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
-import org.permitta.core.analysis.Preparation;
 import org.permitta.core.io.Source;
 
 /** {@code permitta convert}: any readable file to Touchstone. */
@@ -37,20 +36,16 @@ final class ConvertCommand implements Command {
         Source source = measurement
                 .source(Options.SWEEP.role())
                 .orElseThrow(() -> InputException.of("%s holds no sweep.", measurement.name()));
-        Sweep sweep;
-        if (measurement.sources().size() == 1) {
-            sweep = session.files().read(source);
-            session.terminal().remark(sweep.findings());
-        } else {
-            Preparation joined = session.analysis().prepare(measurement.with(Options.STEPS, ""), session.terminal());
-            sweep = joined.raw().orElseThrow();
-            session.terminal().remark(sweep.findings());
-        }
-        output.write(arguments
-                .settings(List.of(Options.BAND))
-                .find(Options.BAND)
-                .map(band -> within(band, sweep))
-                .orElse(sweep));
+        // Only the analysis joins files that each hold a part of the sweep.
+        Sweep sweep = measurement.sources().size() == 1
+                ? session.files().read(source)
+                : session.analysis()
+                        .prepare(measurement.with(Options.STEPS, ""), session.terminal())
+                        .raw()
+                        .orElseThrow();
+        session.terminal().remark(sweep.findings());
+        output.write(
+                arguments.find(Options.BAND).map(band -> within(band, sweep)).orElse(sweep));
         return DONE;
     }
 

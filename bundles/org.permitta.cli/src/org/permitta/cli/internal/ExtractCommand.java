@@ -1,12 +1,7 @@
 package org.permitta.cli.internal;
 
-import java.util.List;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Syntax;
-import org.permitta.cli.internal.text.ResultText;
-import org.permitta.cli.internal.text.Terminal;
-import org.permitta.core.Finding;
-import org.permitta.core.analysis.Result;
 
 /** {@code permitta extract}: S-parameters to ε and μ. */
 final class ExtractCommand implements Command {
@@ -29,19 +24,6 @@ final class ExtractCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Session session) {
-        Request request = Request.read(arguments, session);
-        request.requireData();
-        ResultOutput output = new ResultOutput(arguments, session, request.inputs());
-        Terminal terminal = session.terminal();
-        Result result = session.analysis().extract(request.checked(output.users()), terminal);
-        if (output.isEmpty()) {
-            terminal.print(ResultText.summary(terminal.newPage(), result));
-        } else {
-            List<Finding> remarks = output.write(List.of(result));
-            result.choice().ifPresent(why -> terminal.remark("auto: " + why));
-            terminal.remark(result.details().findings());
-            terminal.remark(remarks);
-        }
-        return DONE;
+        return Outcome.show(Request.read(arguments, session), arguments, session, ResultOutput.CSV);
     }
 }

@@ -6,6 +6,7 @@ import org.permitta.cli.internal.syntax.Option;
 import org.permitta.cli.internal.syntax.Syntax;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.io.SweepFiles;
+import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Input;
 import org.permitta.core.setting.Setting;
 
@@ -32,6 +33,11 @@ final class MeasurementOptions {
     static final Option SAVE =
             Option.of("save", "FILE", "Keep the raw data and every setting as a project (.permitta).");
 
+    static final Option SAVE_INTO =
+            Option.of("save-into", "FILE", "Add the specimen to a project, in place of any that has the same name.");
+    static final Option TOOL = Option.repeated(
+            "tool", "ID", "Attach a tool to the project and the report; give its settings as --set ID.NAME=VALUE.");
+
     /** Settings of plug-ins that are so often needed that they have options of their own. */
     static final List<Option> ALIASES = List.of(
             Option.of("short-distance", "LENGTH", "From the specimen's back face to a short behind it."),
@@ -40,6 +46,7 @@ final class MeasurementOptions {
     /** How a file is read. */
     static final List<Setting<?>> READING = List.of(SweepFiles.COLUMNS, SweepFiles.PORTS);
 
+    static final String RECORD = "For the project and the report";
     private static final String METHOD = "Method and corrections";
     private static final String UNCERTAINTY = "Uncertainty (standard uncertainties)";
 
@@ -72,7 +79,25 @@ final class MeasurementOptions {
                 rest.add(Option.of(setting));
             }
         }
-        return addFiles(syntax).add(FILES, SAVE).add("For the project and the report", rest);
+        return addFiles(syntax).add(FILES, SAVE, SAVE_INTO).add(RECORD, rest).add(RECORD, TOOL);
+    }
+
+    /** Accepts all of them, and refers to {@code extract} for their help. */
+    static Syntax addUnlisted(Syntax syntax) {
+        return syntax.alsoAccept(addTo(new Syntax("", 0)))
+                .note("It also takes the options that describe a measurement, such as --fixture, --length, --step and"
+                        + " --save: see `permitta help extract`.");
+    }
+
+    /** Adds a plug-in's settings and inputs as options. */
+    static Syntax addOwn(Syntax syntax, Descriptor plugIn) {
+        for (Setting<?> setting : Option.withCompanions(plugIn.settings())) {
+            syntax.add("Settings", Option.of(setting));
+        }
+        for (Input input : plugIn.inputs()) {
+            syntax.add(FILES, Option.of(input));
+        }
+        return syntax;
     }
 
     /** Adds those that say which files hold the specimen's sweep, and how to read them. */

@@ -7,12 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.UsageException;
+import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
 import org.permitta.core.io.Source;
 import org.permitta.core.io.SweepReader;
 import org.permitta.core.method.ExtractionMethod;
@@ -20,21 +21,23 @@ import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
 import org.permitta.core.setting.Trait;
+import org.permitta.core.tool.Tool;
 
 /** The measurement that a command's arguments describe: its file or project, with the options laid over it. */
 final class Request {
-    private final Arguments arguments;
     private final Session session;
     private final Typed typed;
     private final List<Path> inputs = new ArrayList<>();
     private final Settings reading;
+    private final Projects projects;
     private Measurement measurement = Measurement.EMPTY;
 
-    private Request(Arguments arguments, Session session, @Nullable Descriptor own) {
-        this.arguments = arguments;
+    /** Loads the files that were named, and checks that the project can be saved if that was asked for. */
+    Request(Arguments arguments, Session session, Typed typed) {
         this.session = session;
-        typed = new Typed(arguments, own);
+        this.typed = typed;
         reading = takeReadingSettings();
+        projects = new Projects(arguments);
         if (!arguments.operands().isEmpty()) {
             open(arguments.path(arguments.operands().getFirst()));
         }
@@ -45,38 +48,52 @@ final class Request {
             inputs.add(file.getValue());
             override(file.getKey(), readable(Source.load(file.getValue())));
         }
-        for (String step : arguments.all(MeasurementOptions.STEP)) {
+        for (String step : typed.steps()) {
             addId(Options.STEPS, step);
         }
+        for (String tool : typed.tools()) {
+            addId(
+                    Options.TOOLS,
+                    session.catalog().get(Tool.class, tool).descriptor().id());
+        }
+        projects.prepareToSave(inputs);
     }
 
-    /** Loads the files that the arguments name. */
     static Request read(Arguments arguments, Session session) {
-        return new Request(arguments, session, null);
+        return new Request(arguments, session, new Typed(arguments, null));
     }
 
-    /** The same for a command whose options include the settings and inputs of this plug-in. */
+    /** For a command whose options include the settings and inputs of this plug-in. */
     static Request read(Arguments arguments, Session session, Descriptor own) {
-        return new Request(arguments, session, own);
+        return new Request(arguments, session, new Typed(arguments, own));
     }
 
     /** {@code --columns}, {@code --ports}, and what {@code --set} says to a file reader. */
     private Settings takeReadingSettings() {
-        Settings given = arguments.settings(MeasurementOptions.READING);
-        if (arguments.has(MeasurementOptions.SET)) {
-            for (SweepReader reader : session.catalog().all(SweepReader.class)) {
-                for (Setting<?> setting : reader.descriptor().settings()) {
-                    String text = typed.settings().remove(setting.name());
-                    given = text == null ? given : given.with(setting, text);
+        List<Setting<?>> declared = new ArrayList<>(MeasurementOptions.READING);
+        for (String name : typed.settings().keySet()) {
+            if (Options.ALL.setting(name).isEmpty()) {
+                for (SweepReader reader : session.catalog().all(SweepReader.class)) {
+                    declared.addAll(reader.descriptor().settings());
                 }
+                break;
             }
+        }
+        Settings given = Settings.NONE;
+        for (Setting<?> setting : declared) {
+            String text = typed.settings().remove(setting.name());
+            given = text == null ? given : given.with(setting, text);
         }
         return given;
     }
 
     private void open(Path file) {
         inputs.add(file);
-        measurement = Measurement.of(Source.load(file).withOptions(reading));
+        measurement = projects.open(file).orElseGet(() -> Measurement.of(Source.load(file)));
+        Source sweep = measurement.sources().get(Options.SWEEP.role());
+        if (sweep != null && !reading.asMap().isEmpty()) {
+            measurement = measurement.with(Options.SWEEP.role(), sweep.withOptions(reading.orElse(sweep.options())));
+        }
     }
 
     /** A further file, with the reading settings if it cannot be read without them. */
@@ -92,10 +109,9 @@ final class Request {
         }
     }
 
-    /** A project may hold the name as {@code id.name}, which would win over what was typed. */
     private void override(String name, String text) {
         for (String held : measurement.settings().asMap().keySet()) {
-            if (held.endsWith(".".concat(name))
+            if (hides(held, name)
                     && !typed.settings().containsKey(held)
                     && Options.ALL.setting(name).isEmpty()) {
                 measurement = measurement.with(held, "");
@@ -106,11 +122,16 @@ final class Request {
 
     private void override(String role, Source source) {
         for (String held : measurement.sources().keySet()) {
-            if (held.endsWith(".".concat(role)) && !typed.files().containsKey(held)) {
+            if (hides(held, role) && !typed.files().containsKey(held)) {
                 measurement = measurement.without(held);
             }
         }
         measurement = measurement.with(role, source);
+    }
+
+    /** A project may hold a name as {@code id.name}, which would win over the bare name that was typed. */
+    private static boolean hides(String held, String typedName) {
+        return held.endsWith(".".concat(typedName));
     }
 
     /** Adds an id to a list of them, such as the steps. */
@@ -134,11 +155,16 @@ final class Request {
     }
 
     /** The measurement, once it is sure that everything typed is of use to it or to these further plug-ins. */
-    Measurement checked(List<Descriptor> users) {
-        Set<String> names = new HashSet<>();
-        for (String name : typed.settings().keySet()) {
-            if (measurement.settings().text(name).isPresent()) {
-                names.add(name);
+    Measurement checked(List<Descriptor> others) {
+        Set<String> names = new HashSet<>(typed.settings().keySet());
+        names.retainAll(measurement.settings().asMap().keySet());
+        List<Descriptor> users = new ArrayList<>(others);
+        List<String> attached = measurement.settings().get(Options.TOOLS);
+        if (!attached.isEmpty()) {
+            for (Tool tool : session.catalog().all(Tool.class)) {
+                if (attached.contains(tool.descriptor().id())) {
+                    users.add(tool.descriptor());
+                }
             }
         }
         if (!names.isEmpty() || !typed.files().isEmpty()) {
@@ -149,7 +175,7 @@ final class Request {
 
     /** Refuses a measurement that has no file, unless its method does without. */
     void requireData() {
-        if (!arguments.operands().isEmpty() || !typed.files().isEmpty()) {
+        if (!inputs.isEmpty()) {
             return;
         }
         String id = measurement.settings().get(Options.METHOD);
@@ -160,5 +186,16 @@ final class Request {
                         .has(Trait.SWEEP_OPTIONAL)) {
             throw new UsageException("Give the file of S-parameters, or a project.");
         }
+    }
+
+    /**
+     * Saves the project, if that was asked for.
+     *
+     * @param results what was computed from the measurement
+     * @return a note if the project that was opened had been computed by other releases
+     */
+    List<Finding> finish(List<Result> results) {
+        session.terminal().checkCancelled();
+        return projects.finish(measurement, results);
     }
 }

@@ -29,13 +29,19 @@ final class ResultOutput {
                     + " May be repeated.");
     static final Option FORMAT = Option.of("format", "ID", "The format of --out, where its extension does not say.");
 
+    static final String CSV = "csv";
+
     private record Job(Target target, Exporter exporter) {}
 
     private final Terminal terminal;
     private final List<Job> jobs = new ArrayList<>();
 
-    /** Checks that every file can be written, and in which format. */
-    ResultOutput(Arguments arguments, Session session, Collection<Path> inputs) {
+    /**
+     * Checks that every file can be written, and in which format.
+     *
+     * @param usualExtension selects the format of standard output
+     */
+    ResultOutput(Arguments arguments, Session session, Collection<Path> inputs, String usualExtension) {
         terminal = session.terminal();
         if (arguments.has(FORMAT) && !arguments.has(OUT)) {
             throw new UsageException("--format needs --out FILE, or --out - for standard output.");
@@ -48,18 +54,19 @@ final class ResultOutput {
             Exporter exporter = arguments
                     .text(FORMAT)
                     .map(id -> session.catalog().get(Exporter.class, id))
-                    .orElseGet(() -> exporterFor(target, session.catalog().all(Exporter.class)));
+                    .orElseGet(() -> exporterFor(
+                            target, usualExtension, session.catalog().all(Exporter.class)));
             jobs.add(new Job(target, exporter));
         }
     }
 
-    private static Exporter exporterFor(Target target, List<Exporter> exporters) {
+    private static Exporter exporterFor(Target target, String usualExtension, List<Exporter> exporters) {
         Set<String> known = new TreeSet<>();
         List<Exporter> fitting = new ArrayList<>();
         for (Exporter exporter : exporters) {
             for (String extension : exporter.extensions()) {
                 known.add(".".concat(extension));
-                if (target.isStandardOutput() ? extension.equals("csv") : target.hasExtension(extension)) {
+                if (target.isStandardOutput() ? extension.equals(usualExtension) : target.hasExtension(extension)) {
                     // Solvers' layouts share their extensions with the plain formats, which bear them as ids.
                     if (exporter.descriptor().id().equals(extension)) {
                         return exporter;

@@ -22,11 +22,22 @@ final class Typed {
 
     private final Map<String, String> settings = new LinkedHashMap<>();
     private final Map<String, Path> files = new LinkedHashMap<>();
+    private final List<String> steps = new ArrayList<>();
+    private final List<String> tools = new ArrayList<>();
 
     /** @param own a plug-in whose settings and inputs are options of the command, ahead of the common ones */
     Typed(Arguments arguments, @Nullable Descriptor own) {
         Arguments common = own == null ? arguments : readOwn(arguments, own);
-        settings.putAll(common.settings(Options.ALL.settings()).asMap());
+        List<Setting<?>> declared = new ArrayList<>(Options.ALL.settings());
+        declared.addAll(MeasurementOptions.READING);
+        Settings given = common.settings(declared);
+        for (Setting<?> setting : Option.withCompanions(declared)) {
+            if (common.text(setting.name()).isPresent()) {
+                settings.put(setting.name(), given.text(setting.name()).orElse(""));
+            }
+        }
+        steps.addAll(common.all(MeasurementOptions.STEP));
+        tools.addAll(common.all(MeasurementOptions.TOOL));
         readShorthands(common);
         for (Map.Entry<String, String> pair : common.pairs(MeasurementOptions.SET)) {
             set(pair.getKey(), pair.getValue());
@@ -113,6 +124,25 @@ final class Typed {
             free = role + "-" + count;
         }
         files.put(free, file);
+    }
+
+    /** Fills in what was not given from what holds for every row of a batch. */
+    Typed orElse(Typed defaults) {
+        defaults.settings.forEach(settings::putIfAbsent);
+        defaults.files.forEach(files::putIfAbsent);
+        steps.addAll(0, defaults.steps);
+        tools.addAll(0, defaults.tools);
+        return this;
+    }
+
+    /** The ids to add to the measurement's steps. */
+    List<String> steps() {
+        return steps;
+    }
+
+    /** The ids to add to its tools. */
+    List<String> tools() {
+        return tools;
     }
 
     /** By name; a blank text unsets what a project holds. */

@@ -52,6 +52,11 @@ public record Arguments(List<String> operands, Map<String, List<String>> values,
         return given == null ? Optional.empty() : Optional.of(given.getFirst());
     }
 
+    /** The value of a setting that is an option of its own name, or else its default. */
+    public <T> Optional<T> find(Setting<T> setting) {
+        return settings(List.of(setting)).find(setting);
+    }
+
     /** Whether a switch is on. */
     public boolean isOn(Option option) {
         return has(option)
@@ -88,6 +93,13 @@ public record Arguments(List<String> operands, Map<String, List<String>> values,
                     text.substring(equals + 1).strip()));
         }
         return pairs;
+    }
+
+    /** These arguments with one option's value replaced. */
+    public Arguments with(Option option, String value) {
+        Map<String, List<String>> changed = new LinkedHashMap<>(values);
+        changed.put(option.name(), List.of(value));
+        return new Arguments(operands, changed, folder);
     }
 
     /** These arguments without the options of these names. */

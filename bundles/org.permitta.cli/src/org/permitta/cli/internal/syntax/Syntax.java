@@ -43,6 +43,14 @@ public final class Syntax {
         return add(heading, List.of(options));
     }
 
+    /** Accepts another syntax's options too, without listing them in the help. */
+    public Syntax alsoAccept(Syntax other) {
+        for (Option option : other.options()) {
+            byName.putIfAbsent(option.name(), option);
+        }
+        return this;
+    }
+
     /** Adds a paragraph to the help. */
     public Syntax note(String paragraph) {
         notes.add(paragraph);

@@ -167,6 +167,21 @@ public final class Terminal implements Progress {
         }
     }
 
+    /** For a part of some larger work: it is cancelled with the whole, but shows no progress of its own. */
+    public Progress silently() {
+        return new Progress() {
+            @Override
+            public void report(String task, double fraction) {
+                // The larger work reports for it.
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled;
+            }
+        };
+    }
+
     /** Asks the work to stop. */
     public void cancel() {
         cancelled = true;

@@ -1,0 +1,79 @@
+package org.permitta.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.permitta.cli.internal.syntax.Arguments;
+import org.permitta.cli.internal.syntax.Option;
+import org.permitta.cli.internal.syntax.Syntax;
+import org.permitta.cli.internal.syntax.UsageException;
+import org.permitta.cli.internal.text.ResultText;
+import org.permitta.core.Details;
+import org.permitta.core.Frequencies;
+import org.permitta.core.Parameter;
+import org.permitta.core.Statistics;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Trait;
+import org.permitta.export.json.DetailsJson;
+
+/** {@code permitta ID} for a method that is a technique of its own: {@code extract}, with its settings as options. */
+final class MethodCommand implements Command {
+    private final Descriptor method;
+
+    MethodCommand(Descriptor method) {
+        this.method = method;
+    }
+
+    @Override
+    public String summary() {
+        return method.summary();
+    }
+
+    @Override
+    public Syntax syntax(Session session) {
+        Syntax syntax = new Syntax(method.has(Trait.SWEEP_OPTIONAL) ? "[FILE] [options]" : "FILE [options]", 1);
+        return MeasurementOptions.addUnlisted(MeasurementOptions.addOwn(syntax, method)
+                .add(ResultOutput.HEADING, DetailsOutput.JSON, ResultOutput.OUT, ResultOutput.FORMAT));
+    }
+
+    @Override
+    public int run(Arguments typed, Session session) {
+        Option choice = Option.of(Options.METHOD);
+        if (!typed.text(choice).orElse(method.id()).equals(method.id())) {
+            throw new UsageException("This command has its own method; use `permitta extract` for another.");
+        }
+        Arguments arguments = typed.with(choice, method.id());
+        Request request = Request.read(arguments, session, method);
+        if (!arguments.isOn(DetailsOutput.JSON)) {
+            return Outcome.show(request, arguments, session, ResultOutput.CSV);
+        }
+        if (arguments.all(ResultOutput.OUT).contains(Target.STANDARD_OUTPUT)) {
+            throw new UsageException("--json and --out - both need standard output; give one of them.");
+        }
+        ResultOutput output = new ResultOutput(arguments, session, request.inputs(), ResultOutput.CSV);
+        Outcome outcome = Outcome.of(request, output, session, session.terminal());
+        Details details = figures(outcome.result()).andAll(outcome.remarks());
+        session.terminal().write(out -> DetailsJson.write(details, out));
+        session.terminal().remark(details.findings());
+        return DONE;
+    }
+
+    /** The result as a tool would give it: medians, which for one frequency are the values themselves. */
+    private static Details figures(Result result) {
+        Frequencies frequencies = result.spectrum().frequencies();
+        List<Parameter> figures = new ArrayList<>();
+        figures.add(Parameter.of(
+                "frequency_hz",
+                "Frequency",
+                Dimension.FREQUENCY,
+                Statistics.median(frequencies.size(), frequencies::hz)));
+        ResultText.properties(result).forEach(property -> figures.add(ResultText.median(result, property)));
+        Details details = Details.NONE;
+        for (Parameter figure : figures) {
+            details = result.details().parameter(figure.key()).isEmpty() ? details.and(figure) : details;
+        }
+        return details.and(result.details());
+    }
+}

@@ -1,0 +1,213 @@
+package org.permitta.cli.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.cli.internal.syntax.Arguments;
+import org.permitta.cli.internal.syntax.Option;
+import org.permitta.cli.internal.syntax.Syntax;
+import org.permitta.cli.internal.syntax.UsageException;
+import org.permitta.core.Band;
+import org.permitta.core.Complexes;
+import org.permitta.core.Frequencies;
+import org.permitta.core.InputException;
+import org.permitta.core.Physics;
+import org.permitta.core.SParameter;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.line.Line;
+import org.permitta.core.line.Placement;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+
+/** The sweep that {@code simulate}'s options describe: the forward model, and what a real analyser would add. */
+final class ModelledSpecimen {
+    private static final Setting<Integer> POINTS = Setting.integer(
+                    "points", "Points", 1, 2_000_000, "The number of frequencies, at equal steps.")
+            .orElse("401");
+    private static final Setting<Band> BAND = Setting.parsed(
+            "band", "Band", Band::parse, "Such as 8.2GHz..12.4GHz. Default: the usual band of a named fixture.");
+    private static final Setting<Double> HOLDER_LENGTH = Setting.quantity(
+                    "holder-length",
+                    "Holder length",
+                    Dimension.LENGTH,
+                    "Between the reference planes. Without an offset, the specimen is in the middle.")
+            .positive();
+    private static final Setting<Double> NOISE =
+            share("noise", "The standard deviation added to each real and imaginary part.");
+    private static final Setting<Double> RIPPLE =
+            share("ripple", "The size of an error that turns a few times across the band, as a calibration leaves.");
+    private static final Setting<Integer> SEED = Setting.integer(
+                    "seed", "Seed", 0, Integer.MAX_VALUE, "The same seed gives the same noise and ripple.")
+            .orElse("1");
+    private static final Setting<Boolean> FORWARD_ONLY =
+            Setting.toggle("forward-only", "Forward only", "Leave S12 and S22 unmeasured.");
+    private static final Setting<String> TERMINATION = Setting.choice(
+            "termination",
+            "Termination",
+            List.of("none", "short", "open", "match"),
+            "What ends the line at plane 2, which makes it a one-port.");
+    private static final Setting<Double> SHORT_DISTANCE = Setting.quantity(
+                    "short-distance", "Short distance", Dimension.LENGTH, "A short this far behind the specimen.")
+            .notNegative();
+
+    private static final List<Setting<?>> GEOMETRY = List.of(
+            Options.FIXTURE,
+            Options.LENGTH,
+            HOLDER_LENGTH,
+            Options.OFFSET1,
+            Options.OFFSET2,
+            Options.FILLING,
+            TERMINATION,
+            SHORT_DISTANCE);
+    private static final List<Setting<?>> ANALYSER = List.of(BAND, POINTS, NOISE, RIPPLE, SEED, FORWARD_ONLY);
+
+    /** Lengths that were typed to add up do so within this, in metres. */
+    private static final double ROUNDING = 1e-9;
+
+    private static final double FEWEST_TURNS = 3;
+    private static final double MOST_TURNS = 8;
+
+    private final Arguments arguments;
+    private final Settings settings;
+
+    ModelledSpecimen(Arguments arguments) {
+        this.arguments = arguments;
+        Settings typed = arguments.settings(GEOMETRY).orElse(arguments.settings(ANALYSER));
+        if (typed.has(SHORT_DISTANCE) && typed.has(Options.OFFSET2)) {
+            throw new UsageException("Give --short-distance or --offset2, not both.");
+        }
+        settings = typed.find(SHORT_DISTANCE)
+                .map(distance -> typed.with(Options.OFFSET2, distance).orElse(Settings.NONE.with(TERMINATION, "short")))
+                .orElse(typed);
+    }
+
+    private static Setting<Double> share(String name, String help) {
+        return Setting.quantity(name, name, Dimension.NUMBER, help)
+                .notNegative()
+                .orElse("0");
+    }
+
+    static Syntax addOptions(Syntax syntax) {
+        return syntax.add(
+                        "Fixture and specimen",
+                        GEOMETRY.stream().map(Option::of).toList())
+                .add("Material", ModelledMaterial.OPTIONS)
+                .add("Sweep", ANALYSER.stream().map(Option::of).toList());
+    }
+
+    Sweep sweep() {
+        Fixture fixture = settings.get(Options.FIXTURE);
+        if (!fixture.kind().isLine()) {
+            throw InputException.of(
+                    "Only a line or free space can be simulated, not a %s.",
+                    fixture.kind().noun());
+        }
+        Line line = new Line(
+                fixture.cutoffHz(), settings.get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1);
+        Frequencies frequencies = frequencies(fixture, line);
+        boolean isEmpty = !settings.has(Options.LENGTH)
+                && settings.has(HOLDER_LENGTH)
+                && ModelledMaterial.OPTIONS.stream().noneMatch(arguments::has);
+        Sweep exact = isEmpty
+                ? line.scatter(
+                        Spectrum.dielectric(
+                                frequencies, Trace.constant(frequencies.size(), new Complex(line.filling()))),
+                        new Placement(settings.get(HOLDER_LENGTH), 0, 0))
+                : line.scatter(ModelledMaterial.of(arguments, frequencies), placement());
+        return disturbed(asMeasured(exact)).withMetadata(Sweep.COMMENTS, provenance());
+    }
+
+    private Frequencies frequencies(Fixture fixture, Line line) {
+        Band band = settings.find(BAND)
+                .or(fixture::band)
+                .orElseThrow(
+                        () -> InputException.of("%s has no usual band; give one, as in --band 1GHz..6GHz.", fixture));
+        if (band.fromHz() <= line.emptyCutoffHz()) {
+            throw InputException.of(
+                    "The band begins at %s, but %s carries waves only above %s.",
+                    Dimension.FREQUENCY.format(band.fromHz()),
+                    fixture,
+                    Dimension.FREQUENCY.format(line.emptyCutoffHz()));
+        }
+        return Frequencies.linear(band.fromHz(), band.toHz(), band.fromHz() == band.toHz() ? 1 : settings.get(POINTS));
+    }
+
+    private Placement placement() {
+        double length = settings.get(Options.LENGTH);
+        Optional<Double> first = settings.find(Options.OFFSET1);
+        Optional<Double> second = settings.find(Options.OFFSET2);
+        if (!settings.has(HOLDER_LENGTH)) {
+            return new Placement(length, first.orElse(0.0), second.orElse(0.0));
+        }
+        double holder = settings.get(HOLDER_LENGTH);
+        double spare = holder - length;
+        double offset1 = first.orElse(second.map(offset -> spare - offset).orElse(spare / 2));
+        double offset2 = second.orElse(spare - offset1);
+        if (Math.min(offset1, offset2) < -ROUNDING || Math.abs(offset1 + offset2 - spare) > ROUNDING) {
+            throw InputException.of(
+                    "A specimen of %s and its offsets do not fit a holder of %s.",
+                    Dimension.LENGTH.format(length), Dimension.LENGTH.format(holder));
+        }
+        return new Placement(length, offset1, offset2);
+    }
+
+    /** Only what the analyser sees. With a load Γ at plane 2, that is S11 + S21²Γ/(1 − S22Γ). */
+    private Sweep asMeasured(Sweep twoPort) {
+        String termination = settings.get(TERMINATION);
+        if (termination.equals("none")) {
+            return settings.get(FORWARD_ONLY) ? twoPort.without(SParameter.S12).without(SParameter.S22) : twoPort;
+        }
+        double load = switch (termination) {
+            case "short" -> -1;
+            case "open" -> 1;
+            default -> 0;
+        };
+        return Sweep.over(twoPort.frequencies()).with(SParameter.S11, Trace.of(twoPort.size(), i -> {
+            Complex s21 = twoPort.get(SParameter.S21).get(i);
+            Complex s22 = twoPort.get(SParameter.S22).get(i);
+            Complex echo = s21.multiply(s21).multiply(load).divide(Complex.ONE.subtract(s22.multiply(load)));
+            return twoPort.get(SParameter.S11).get(i).add(echo);
+        }));
+    }
+
+    private Sweep disturbed(Sweep exact) {
+        double noise = settings.get(NOISE);
+        double ripple = settings.get(RIPPLE);
+        // Its algorithm is specified, so a seed gives the same file under every Java.
+        Random random = new Random(settings.get(SEED));
+        Sweep sweep = exact;
+        for (SParameter parameter : exact.parameters()) {
+            Trace trace = exact.get(parameter);
+            double turns = FEWEST_TURNS + (MOST_TURNS - FEWEST_TURNS) * random.nextDouble();
+            double start = random.nextDouble();
+            sweep = sweep.with(
+                    parameter,
+                    Trace.of(
+                            exact.size(),
+                            i -> trace.get(i)
+                                    .add(Complexes.polar(ripple, -2 * Math.PI * (start + turns * i / exact.size())))
+                                    .add(new Complex(noise * random.nextGaussian(), noise * random.nextGaussian()))));
+        }
+        return sweep;
+    }
+
+    /** Says that the file is simulated, and how to make it again. */
+    private String provenance() {
+        StringBuilder command = new StringBuilder("permitta simulate");
+        addOptions(new Syntax("", 0)).groups().values().stream()
+                .flatMap(List::stream)
+                .forEach(option -> arguments
+                        .all(option)
+                        .forEach(value -> command.append(' ')
+                                .append(option.typed())
+                                .append(' ')
+                                .append(value.replace(" ", ""))));
+        return "Simulated, not measured.\n" + command;
+    }
+}

@@ -1,0 +1,109 @@
+package org.permitta.cli.internal.text;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.permitta.core.Finding;
+import org.permitta.core.Property;
+import org.permitta.core.Spectrum;
+import org.permitta.core.analysis.Comparison;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.setting.Dimension;
+
+/** The summary of several methods on one measurement. */
+public final class ComparisonText {
+    private ComparisonText() {}
+
+    /** For a comparison that has at least one result. */
+    public static Page summary(Page page, Comparison comparison) {
+        List<Result> results = comparison.results();
+        List<Map.Entry<String, String>> facts = ResultText.facts(results.getFirst());
+        results.forEach(result -> result.choice().ifPresent(why -> facts.add(Map.entry(result.id(), why))));
+        page.heading(results.getFirst().measurement().name()).definitions(facts);
+        medians(page, "Permittivity: median ± one standard uncertainty", results, Property.EPS_REAL, Property.EPS_LOSS);
+        medians(
+                page,
+                "Permeability, where it is not taken as 1",
+                results.stream().filter(result -> result.spectrum().hasMu()).toList(),
+                Property.MU_REAL,
+                Property.MU_LOSS);
+        list(
+                page,
+                "Flagged points",
+                results.stream()
+                        .filter(result -> !result.flags().present().isEmpty())
+                        .map(result -> Map.entry(result.id(), flagCounts(result))));
+        list(
+                page,
+                "Left out",
+                comparison.omissions().stream()
+                        .map(omission -> Map.entry(omission.method().id(), omission.reason())));
+        DetailsText.findings(page, findings(comparison));
+        return page;
+    }
+
+    /** The comparison's findings and those of its results, each once, naming its methods unless it holds for all. */
+    public static List<Finding> findings(Comparison comparison) {
+        Map<Finding, Set<String>> methods = new LinkedHashMap<>();
+        for (Result result : comparison.results()) {
+            for (Finding finding : result.details().findings()) {
+                methods.computeIfAbsent(finding.over(List.of()), key -> new LinkedHashSet<>())
+                        .add(result.id());
+            }
+        }
+        List<Finding> findings = new ArrayList<>(comparison.findings());
+        methods.forEach((finding, ids) -> {
+            String whose = ids.size() == comparison.results().size() ? "" : "[" + String.join(", ", ids) + "] ";
+            findings.add(new Finding(
+                    finding.severity(), finding.code(), whose + finding.cause(), finding.remedy(), List.of()));
+        });
+        findings.sort(Comparator.comparing(Finding::severity).reversed());
+        return findings;
+    }
+
+    private static void medians(Page page, String heading, List<Result> results, Property real, Property loss) {
+        if (results.isEmpty()) {
+            return;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("method", real.symbol(), loss.symbol(), "range of " + real.symbol()));
+        for (Result result : results) {
+            rows.add(List.of(
+                    result.id(),
+                    ResultText.median(result, real).valueText(),
+                    ResultText.median(result, loss).valueText(),
+                    range(result.spectrum(), real)));
+        }
+        page.heading(heading).table(rows);
+    }
+
+    /** A median hides spikes; the extremes show them. */
+    private static String range(Spectrum spectrum, Property property) {
+        DoubleSummaryStatistics values = IntStream.range(0, spectrum.size())
+                .mapToDouble(i -> spectrum.get(property, i))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        return Dimension.NUMBER.format(values.getMin()) + " to " + Dimension.NUMBER.format(values.getMax());
+    }
+
+    private static String flagCounts(Result result) {
+        return result.flags().present().stream()
+                .map(flag -> flag + " " + result.flags().count(flag))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static void list(Page page, String heading, Stream<Map.Entry<String, String>> entries) {
+        List<Map.Entry<String, String>> all = entries.toList();
+        if (!all.isEmpty()) {
+            page.heading(heading).definitions(all);
+        }
+    }
+}
