@@ -1,0 +1,33 @@
+#!/bin/sh
+# Makes the simulated line examples and their projects again. PERMITTA names another launcher than the repository's.
+set -eu
+cd "$(dirname "$0")"
+permitta=${PERMITTA:-../permitta}
+
+coax="--fixture coax-7mm --holder-length 100mm"
+
+# 30 mm of PTFE is a whole number of half wavelengths every 3.5 GHz, and NRW spikes there.
+"$permitta" simulate $coax --band 0.5GHz..12.5GHz --points 601 --length 30mm --offset1 20mm \
+    --eps 2.05 --tan-delta 0.0003 --noise 0.0005 --ripple 0.001 --seed 1 --out ptfe-coax.s2p
+"$permitta" extract ptfe-coax.s2p $coax --length 30mm --specimen "PTFE (simulated)" \
+    --compared auto,nrw,nist,non-iterative --save ptfe-coax.permitta >/dev/null
+
+"$permitta" simulate $coax --band 0.5GHz..12.5GHz --points 601 --noise 0.00005 --seed 2 --out empty-coax.s2p
+"$permitta" extract empty-coax.s2p $coax --length 100mm --non-magnetic --specimen "Empty holder (simulated)" \
+    --save empty-coax.permitta >/dev/null
+
+# Alumina, ε = 9.8 and tan δ = 0.0001, with a bore of 3.06 mm and a diameter of 6.98 mm in a line of 3.04 mm and 7 mm.
+# With its gaps as capacitors in series, the line sees ln(7/3.04)/ε = ln(6.98/3.06)/ε(alumina) + the rest/ε(air).
+"$permitta" simulate $coax --band 0.5GHz..5.5GHz --points 251 --length 6mm --offset1 10mm \
+    --eps 8.914637-0.000802j --noise 0.0003 --ripple 0.0005 --seed 3 --out alumina-gap-coax.s2p
+"$permitta" extract alumina-gap-coax.s2p $coax --length 6mm --specimen "Alumina with air gaps (simulated)" \
+    --set specimen-inner-diameter=3.06mm --set specimen-inner-diameter-uncertainty=0.002mm \
+    --set specimen-outer-diameter=6.98mm --set specimen-outer-diameter-uncertainty=0.002mm \
+    --save alumina-gap-coax.permitta >/dev/null
+
+guide="--fixture WR-90 --holder-length 10mm --length 2mm"
+"$permitta" simulate $guide --band 8.2GHz..12.4GHz --points 211 --offset1 3mm \
+    --eps 11 --eps-debye 2,5GHz --mu 1 --mu-debye 2.5,5GHz --noise 0.0005 --ripple 0.001 --seed 4 \
+    --out absorber-wr90.s2p
+"$permitta" extract absorber-wr90.s2p $guide --specimen "Magnetic absorber (simulated)" \
+    --compared auto,nrw,astm --save absorber-wr90.permitta >/dev/null
