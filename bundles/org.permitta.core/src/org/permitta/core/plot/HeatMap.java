@@ -1,6 +1,7 @@
 package org.permitta.core.plot;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -18,13 +19,16 @@ public final class HeatMap {
     private final double[] ys;
     private final double[] values;
     private final Optional<Range> range;
+    private final OptionalDouble contour;
 
-    private HeatMap(Axis scale, double[] xs, double[] ys, double[] values, Optional<Range> range) {
+    private HeatMap(
+            Axis scale, double[] xs, double[] ys, double[] values, Optional<Range> range, OptionalDouble contour) {
         this.scale = scale;
         this.xs = xs;
         this.ys = ys;
         this.values = values;
         this.range = range;
+        this.contour = contour;
     }
 
     /**
@@ -37,12 +41,23 @@ public final class HeatMap {
         double[] values = IntStream.range(0, Math.multiplyExact(columns, rows))
                 .mapToDouble(i -> cells.value(i % columns, i / columns))
                 .toArray();
-        return new HeatMap(scale, centres(columns, x), centres(rows, y), values, Optional.empty());
+        return new HeatMap(
+                scale, centres(columns, x), centres(rows, y), values, Optional.empty(), OptionalDouble.empty());
     }
 
     /** This map with a fixed colour scale; values beyond it take the colour of its end. */
     public HeatMap withRange(double from, double to) {
-        return new HeatMap(scale, xs, ys, values, Optional.of(new Range(from, to)));
+        return new HeatMap(scale, xs, ys, values, Optional.of(new Range(from, to)), contour);
+    }
+
+    /** This map with a line where the values cross a level. */
+    public HeatMap withContour(double level) {
+        return new HeatMap(scale, xs, ys, values, range, OptionalDouble.of(level));
+    }
+
+    /** The level at which a line is drawn, if any. */
+    public OptionalDouble contour() {
+        return contour;
     }
 
     /** What the colours stand for. */

@@ -90,8 +90,13 @@ public final class Plot {
 
     /** This plot with more shaded stretches. */
     public Plot andAll(List<Stretch> more) {
+        return withStretches(append(stretches, more));
+    }
+
+    /** This plot with these shaded stretches in place of its own. */
+    public Plot withStretches(List<Stretch> others) {
         Plot copy = copy();
-        copy.stretches = append(stretches, more);
+        copy.stretches = List.copyOf(others);
         return copy;
     }
 

@@ -7,6 +7,8 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * One plot on the screen, for the toolkit's thread only. Listeners hear what the user does, never what is called here.
+ * In a plane or a Smith chart the cursor is a frequency, and horizontal ranges are neither taken nor reported, so that
+ * it can be linked with plots against frequency.
  *
  * @param <W> the toolkit's type of container
  */
@@ -36,7 +38,7 @@ public interface PlotView<W> {
     /** Forces logarithmic axes on this plot and later ones; false leaves an axis as the plot has it. */
     void setLogarithmic(boolean x, boolean y);
 
-    /** Shows or hides the legend, as where several views share one; it is shown unless this is called. */
+    /** Shows or hides legend and caption, as where several views share them; they are shown unless this is called. */
     void setLegendVisible(boolean visible);
 
     /** Zooms to a horizontal range; the vertical scale follows the points in it unless the user has set it. */

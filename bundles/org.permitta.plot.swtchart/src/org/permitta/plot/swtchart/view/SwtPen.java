@@ -1,0 +1,153 @@
+package org.permitta.plot.swtchart.view;
+
+import java.util.function.Consumer;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.FontData;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Path;
+import org.permitta.plot.scene.Pen;
+
+/** A pen on SWT. */
+public final class SwtPen implements Pen {
+    /** The cost of stroking a path that crosses itself grows faster than its length, so solid lines go in pieces. */
+    private static final int PIECE = 64;
+
+    private final GC gc;
+    private final Font plain;
+    private final int lineHeight;
+    private @Nullable Font boldFont;
+
+    private SwtPen(GC gc, Font plain) {
+        this.gc = gc;
+        this.plain = plain;
+        gc.setAntialias(SWT.ON);
+        gc.setFont(plain);
+        lineHeight = gc.stringExtent("X").y;
+    }
+
+    /** Lends a pen to a painter, and leaves the context with thin, opaque, solid lines. */
+    public static void with(GC gc, Font font, Consumer<Pen> painter) {
+        SwtPen pen = new SwtPen(gc, font);
+        try {
+            painter.accept(pen);
+        } finally {
+            gc.setAlpha(255);
+            gc.setLineAttributes(new LineAttributes(0));
+            gc.setFont(font);
+            Font bold = pen.boldFont;
+            if (bold != null) {
+                bold.dispose();
+            }
+        }
+    }
+
+    /** The colour 0xRRGGBB. */
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    /** An image of pixels given row by row, which the caller disposes of. */
+    public static Image imageOf(int[] rgb, int width, int height) {
+        ImageData data = new ImageData(width, height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+        data.setPixels(0, 0, rgb.length, rgb, 0);
+        return new Image(null, data);
+    }
+
+    @Override
+    public void line(Stroke stroke, double... points) {
+        float[] dashes = stroke.dashes();
+        boolean solid = dashes.length == 0;
+        gc.setAlpha(255);
+        gc.setForeground(colour(stroke.rgb()));
+        gc.setLineAttributes(new LineAttributes(
+                (float) stroke.width(),
+                SWT.CAP_FLAT,
+                SWT.JOIN_BEVEL,
+                solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                solid ? null : dashes,
+                0,
+                10));
+        // SWT moves a line of odd width by half a pixel.
+        double shift = (int) stroke.width() % 2 == 1 ? -0.5 : 0;
+        for (int start = 0; start < points.length - 2; start += PIECE) {
+            Path path = path(points, start, Math.min(points.length, start + PIECE + 2), shift);
+            gc.drawPath(path);
+            path.dispose();
+        }
+    }
+
+    @Override
+    public void fill(int rgb, double opacity, double... points) {
+        gc.setAlpha((int) Math.round(255 * opacity));
+        gc.setBackground(colour(rgb));
+        Path path = path(points, 0, points.length, 0);
+        gc.fillPath(path);
+        path.dispose();
+    }
+
+    @Override
+    public void dot(int rgb, double x, double y, double radius) {
+        gc.setAlpha(255);
+        gc.setBackground(colour(rgb));
+        Path path = new Path(gc.getDevice());
+        path.addArc((float) (x - radius), (float) (y - radius), (float) (2 * radius), (float) (2 * radius), 0, 360);
+        gc.fillPath(path);
+        path.dispose();
+    }
+
+    @Override
+    public void text(String text, double x, double y, int rgb, boolean bold) {
+        gc.setAlpha(255);
+        gc.setForeground(colour(rgb));
+        gc.setFont(font(bold));
+        gc.drawString(text, (int) Math.round(x), (int) Math.round(y), true);
+    }
+
+    @Override
+    public void image(int[] rgb, int width, int height) {
+        Image image = imageOf(rgb, width, height);
+        gc.setAlpha(255);
+        gc.drawImage(image, 0, 0);
+        image.dispose();
+    }
+
+    @Override
+    public double width(String text, boolean bold) {
+        gc.setFont(font(bold));
+        return gc.stringExtent(text).x;
+    }
+
+    @Override
+    public double lineHeight() {
+        return lineHeight;
+    }
+
+    private Font font(boolean bold) {
+        if (!bold) {
+            return plain;
+        }
+        Font font = boldFont;
+        if (font == null) {
+            FontData data = plain.getFontData()[0];
+            font = new Font(gc.getDevice(), data.getName(), data.getHeight(), SWT.BOLD);
+            boldFont = font;
+        }
+        return font;
+    }
+
+    private Path path(double[] points, int start, int end, double shift) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo((float) (points[start] + shift), (float) (points[start + 1] + shift));
+        for (int i = start + 2; i < end; i += 2) {
+            path.lineTo((float) (points[i] + shift), (float) (points[i + 1] + shift));
+        }
+        return path;
+    }
+}
