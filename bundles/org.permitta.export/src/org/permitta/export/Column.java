@@ -51,6 +51,13 @@ public record Column(String name, String unit, String meaning, Function<Result, 
         return columns;
     }
 
+    /** The fixed columns and the further ones. */
+    public static List<Column> all(List<Result> results) {
+        List<Column> columns = new ArrayList<>(fixed());
+        columns.addAll(further(results));
+        return columns;
+    }
+
     /** A point's flags, separated by spaces. */
     public static String flagsAt(Result result, int point) {
         StringJoiner words = new StringJoiner(" ");

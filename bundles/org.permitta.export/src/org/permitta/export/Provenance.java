@@ -11,7 +11,7 @@ public final class Provenance {
     public static final String CONVENTION =
             "eps = eps_real - j eps_loss and mu = mu_real - j mu_loss, relative to vacuum; u_ is a standard uncertainty";
 
-    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]+");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\x{FFFE}\\x{FFFF}]+");
 
     private Provenance() {}
 

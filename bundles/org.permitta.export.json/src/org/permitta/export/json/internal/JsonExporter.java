@@ -2,7 +2,6 @@ package org.permitta.export.json.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -42,7 +41,7 @@ public final class JsonExporter implements Exporter {
             json.field("version", 1);
             json.field("convention", Provenance.CONVENTION);
             json.object("units", units -> {
-                for (Column column : columns(results)) {
+                for (Column column : Column.all(results)) {
                     units.field(column.name(), column.unit());
                 }
             });
@@ -74,7 +73,7 @@ public final class JsonExporter implements Exporter {
         json.array("budget", result.budget(), line -> json.object(fields -> write(result, line, fields)));
         json.tables(result.details());
         json.object("data", data -> {
-            for (Column column : columns(List.of(result))) {
+            for (Column column : Column.all(List.of(result))) {
                 IntToDoubleFunction values = column.values().apply(result);
                 data.field(column.name(), points(result, values::applyAsDouble));
             }
@@ -100,12 +99,6 @@ public final class JsonExporter implements Exporter {
                 shares.field(property.column(), result.share(line, property));
             }
         });
-    }
-
-    private static List<Column> columns(List<Result> results) {
-        List<Column> columns = new ArrayList<>(Column.fixed());
-        columns.addAll(Column.further(results));
-        return columns;
     }
 
     /** The values one by one, so that a long sweep is not held twice. */

@@ -1,0 +1,105 @@
+package org.permitta.absorber.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.core.Band;
+import org.permitta.core.Finding;
+import org.permitta.core.Flag;
+import org.permitta.core.Flags;
+import org.permitta.core.Frequencies;
+import org.permitta.core.InputException;
+import org.permitta.core.Property;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Trace;
+import org.permitta.core.Uncertainty;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+
+/**
+ * The ε and μ that a design starts from: extracted, or typed as constants.
+ *
+ * @param doubts the warnings of the extraction, which hold for the design too
+ */
+record Material(Spectrum spectrum, Uncertainty uncertainty, Flags flags, List<Finding> doubts) {
+    static final Setting<Complex> EPS =
+            Setting.complex("eps", "Constant ε", "A permittivity to use instead of the measured one, such as 12-3j.");
+    static final Setting<Complex> MU = Setting.complex(
+                    "mu", "Constant μ", "The permeability that goes with a constant ε, such as 1.8-1.1j.")
+            .orElse("1")
+            .relevantWhen(settings -> settings.has(EPS));
+
+    private static final int TYPED_POINTS = 801;
+
+    /** The step of the numerical derivatives, as a share of |ε| or |μ|. */
+    private static final double STEP = 1e-7;
+
+    static Material of(Settings settings, Optional<Result> measured) {
+        if (settings.has(EPS)) {
+            Frequencies frequencies = measured.map(result -> result.spectrum().frequencies())
+                    .orElseGet(() -> grid(settings.get(Options.BAND)));
+            Spectrum constant = Spectrum.magnetic(
+                    frequencies,
+                    Trace.constant(frequencies.size(), passive(settings, EPS)),
+                    Trace.constant(frequencies.size(), passive(settings, MU)));
+            return new Material(constant, Uncertainty.UNKNOWN, Flags.NONE, List.of());
+        }
+        if (settings.has(MU)) {
+            throw new InputException("A constant μ needs a constant ε: give --eps too.").in(MU.name());
+        }
+        Result result = measured.orElseThrow(() -> new InputException(
+                "There is no material yet: give a measurement, or --eps 12-3j and --band 2GHz..18GHz."));
+        List<Finding> doubts = result.details().findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .toList();
+        return new Material(result.spectrum(), result.uncertainty(), result.flags(), doubts);
+    }
+
+    Frequencies frequencies() {
+        return spectrum.frequencies();
+    }
+
+    String flagsAt(int point) {
+        return String.join(" ", flags.at(point).stream().map(Flag::word).toList());
+    }
+
+    /** The standard uncertainty of a function of ε and μ at a point, with their four parts taken as independent. */
+    double propagate(int point, ToDoubleBiFunction<Complex, Complex> function) {
+        Complex eps = spectrum.eps().get(point);
+        Complex mu = spectrum.mu().get(point);
+        double value = function.applyAsDouble(eps, mu);
+        double variance = 0;
+        for (Property part : List.of(Property.EPS_REAL, Property.EPS_LOSS, Property.MU_REAL, Property.MU_LOSS)) {
+            boolean magnetic = part == Property.MU_REAL || part == Property.MU_LOSS;
+            if (magnetic && !spectrum.hasMu()) {
+                break;
+            }
+            double step = STEP * (magnetic ? mu : eps).abs();
+            Complex change =
+                    (part == Property.EPS_REAL || part == Property.MU_REAL ? Complex.ONE : Complex.I).multiply(step);
+            double moved = magnetic
+                    ? function.applyAsDouble(eps, mu.add(change))
+                    : function.applyAsDouble(eps.add(change), mu);
+            variance += Math.pow((moved - value) / step * uncertainty.get(part, point), 2);
+        }
+        return Math.sqrt(variance);
+    }
+
+    private static Frequencies grid(Band band) {
+        return Frequencies.linear(band.fromHz(), band.toHz(), band.fromHz() == band.toHz() ? 1 : TYPED_POINTS);
+    }
+
+    private static Complex passive(Settings settings, Setting<Complex> setting) {
+        Complex value = settings.get(setting);
+        if (value.getImaginary() > 0 || value.abs() == 0) {
+            throw InputException.of(
+                            "%s: '%s' is no passive material. Loss takes a minus sign, as in 12-3j.",
+                            setting.name(), settings.text(setting.name()).orElse(""))
+                    .in(setting.name());
+        }
+        return value;
+    }
+}

@@ -1,0 +1,46 @@
+package org.permitta.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.permitta.core.Finding;
+import org.permitta.core.Property;
+import org.permitta.core.Table;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+
+/** The measurements of the empty holder that ASTM D5568 asks for in 10.2 and 10.4, as the verifying tool gave them. */
+record AirChecks(Optional<ToolRun> run) {
+    /** The tool gives one table of ε against frequency for each check, with the word "air" in its title. */
+    static final String TOOL = "verify";
+
+    /** Whether the measurement holds checks, be the tool attached or only its files. */
+    static boolean areIn(Measurement measurement) {
+        return measurement.settings().get(Options.TOOLS).contains(TOOL)
+                || measurement.sources().keySet().stream().anyMatch(role -> role.startsWith(TOOL + "."));
+    }
+
+    List<Table> tables() {
+        return run.stream()
+                .flatMap(done -> done.details().tables().stream())
+                .filter(table -> table.columns().containsAll(List.of("frequency_hz", Property.EPS_REAL.column()))
+                        && table.title().toLowerCase(Locale.ROOT).matches("(?s)air\\b.*"))
+                .toList();
+    }
+
+    /** Why these are not the standard's checks, a sentence each. */
+    List<String> shortcomings() {
+        List<String> reasons = new ArrayList<>();
+        if (tables().size() == 1) {
+            reasons.add("Air was measured once; the standard asks for it at the beginning and at the end (10.4).");
+        } else if (tables().isEmpty()) {
+            reasons.add("The calibration was not verified with the empty holder (10.2 and 10.4).");
+        }
+        run.stream()
+                .flatMap(done -> done.details().findings().stream())
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .forEach(finding -> reasons.add(finding.cause()));
+        return reasons;
+    }
+}

@@ -1,0 +1,64 @@
+package org.permitta.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.permitta.core.Finding;
+import org.permitta.core.Flag;
+import org.permitta.core.analysis.Result;
+import org.permitta.report.internal.document.Block;
+import org.permitta.report.internal.document.Tone;
+
+/** Whether the report may claim to follow ASTM D5568, and why not. */
+final class Conformity {
+    /** The iterative algorithms of 11.2.3 and 11.2.4. */
+    private static final Set<String> METHODS = Set.of("astm", "nist");
+
+    private Conformity() {}
+
+    /** The clause of the standard that a result's method implements, or that it implements none. */
+    static String describeMethod(Result result) {
+        if (!METHODS.contains(result.method().id())) {
+            return "not an algorithm of the standard";
+        }
+        return result.spectrum().hasMu()
+                ? "the standard's iterative algorithm for magnetic materials, 11.2.3"
+                : "the standard's iterative algorithm for non-magnetic materials, 11.2.4";
+    }
+
+    static Block.Statement statement(Result result, boolean inGuide, AirChecks air, List<Item> items) {
+        List<String> reasons = new ArrayList<>();
+        if (!METHODS.contains(result.method().id())) {
+            reasons.add("The method, " + result.method().name() + ", is not one of its algorithms (11.2).");
+        }
+        if (inGuide) {
+            reasons.addAll(air.shortcomings());
+            if (SpecimenItems.gaps(result).isEmpty()) {
+                reasons.add("No air-gap correction was made (11.3).");
+            }
+            List<String> incomplete = items.stream()
+                    .filter(Item::isMissing)
+                    .map(Item::number)
+                    .distinct()
+                    .toList();
+            if (!incomplete.isEmpty()) {
+                reasons.add("Information is missing under " + String.join(", ", incomplete) + ".");
+            }
+        } else {
+            reasons.add("The standard covers only specimens in a coaxial line or a rectangular waveguide.");
+        }
+        result.details().findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.FAILURE)
+                .forEach(finding -> reasons.add(finding.cause()));
+        if (!reasons.isEmpty()) {
+            return new Block.Statement("This report does not claim to follow ASTM D5568.", reasons, Tone.ACCENT);
+        }
+        List<String> scope = new ArrayList<>(List.of(
+                "Its algorithm and air-gap correction were used, the air checks passed, and every item of 12.1 is given.",
+                "Preparing the specimen and the apparatus (sections 8 and 9) was the operator's part."));
+        if (result.flags().count(Flag.OVERMODED) > 0) {
+            scope.add("The points flagged overmoded may lie beyond its upper frequency limit (1.2).");
+        }
+        return new Block.Statement("The data reduction and this report follow ASTM D5568-95.", scope, Tone.GOOD);
+    }
+}

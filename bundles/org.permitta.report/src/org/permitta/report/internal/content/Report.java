@@ -1,0 +1,292 @@
+package org.permitta.report.internal.content;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.permitta.core.Details;
+import org.permitta.core.Finding;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.Table;
+import org.permitta.core.analysis.Analysis;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.analysis.Comparison;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.correction.MaterialCorrection;
+import org.permitta.core.plot.Plot;
+import org.permitta.core.setting.Contribution;
+import org.permitta.core.setting.Settings;
+import org.permitta.core.tool.Tool;
+import org.permitta.plot.figures.Curve;
+import org.permitta.plot.figures.ResultPlots;
+import org.permitta.report.internal.document.Block;
+import org.permitta.report.internal.document.Block.Cell;
+import org.permitta.report.internal.document.Block.Column;
+import org.permitta.report.internal.document.Block.Style;
+import org.permitta.report.internal.document.Document;
+import org.permitta.report.internal.document.Tone;
+
+/** Composes the test report of one result, in the order in which it is read. For one use. */
+public final class Report {
+    /**
+     * A finished report.
+     *
+     * @param findings what its author should know before sending it
+     */
+    public record Composed(Document document, List<Finding> findings) {}
+
+    private final List<Result> given;
+    private final Result result;
+    private final Measurement measurement;
+    private final Settings settings;
+    private final Catalog catalog;
+    private final Analysis analysis;
+    private final Outline outline = new Outline();
+    private final ValueSections values;
+    private final Map<String, String> versions;
+    private final List<Finding> findings = new ArrayList<>();
+
+    private Report(List<Result> given, Settings settings, Catalog catalog, Analysis analysis) {
+        this.given = given;
+        this.settings = settings;
+        this.catalog = catalog;
+        this.analysis = analysis;
+        result = given.getFirst();
+        measurement = result.measurement();
+        values = new ValueSections(result, outline);
+        versions = new HashMap<>(result.versions());
+    }
+
+    /**
+     * Reports the first result.
+     *
+     * @param results the others are compared with it; if there are none, the comparison is run here
+     * @param author the exporter, whose version the report states
+     */
+    public static Composed compose(
+            List<Result> results, Settings settings, Contribution author, Catalog catalog, Analysis analysis) {
+        Report report = new Report(results, settings, catalog, analysis);
+        report.credit(author);
+        return report.compose();
+    }
+
+    private Composed compose() {
+        AirChecks air =
+                new AirChecks(AirChecks.areIn(measurement) ? Optional.of(run(AirChecks.TOOL)) : Optional.empty());
+        int[] listed = Tables.spaced(result.spectrum().size(), settings.get(ReportSettings.ROWS));
+        SpecimenItems specimen = new SpecimenItems(
+                result,
+                catalog.all(MaterialCorrection.class).stream()
+                        .map(Contribution::descriptor)
+                        .toList());
+        List<Item> items = new ArrayList<>(new SweepItems(result, settings).all());
+        items.addAll(List.of(algorithm(), airItem(air, specimen.isGuide())));
+        items.addAll(specimen.all());
+        items.add(valuesItem(listed.length));
+        List<Plot> plots = values.properties().stream()
+                .map(property -> ResultPlots.property(property, Curve.byMethod(List.of(result))))
+                .toList();
+
+        summary(Conformity.statement(result, specimen.isGuide(), air, items), plots.getFirst());
+        record(items);
+        outline.section("Results");
+        outline.plots(plots.subList(1, plots.size()));
+        figures();
+        outline.section("Uncertainty budget");
+        values.budget();
+        outline.section("Findings");
+        if (result.details().findings().isEmpty()) {
+            outline.text("The checks on the data and on the result found nothing to remark.");
+        }
+        outline.findings(result.details().findings());
+        values.flags();
+        comparison();
+        air.run().ifPresent(run -> tool(run, air.tables()));
+        measurement.settings().get(Options.TOOLS).stream()
+                .filter(id -> !id.equals(AirChecks.TOOL))
+                .forEach(id -> tool(run(id), List.of()));
+        outline.section("Traceability");
+        Traceability.show(measurement, versions, outline);
+        outline.annex("Permittivity and permeability at each frequency");
+        if (listed.length < result.spectrum().size()) {
+            outline.add(new Block.Paragraph(items.getLast().text() + ".", Tone.CAUTION));
+        }
+        values.values(listed);
+        airAnnex(air);
+        return new Composed(
+                new Document("Test report: " + subject(), measurement.name(), byline(), outline.blocks()), findings);
+    }
+
+    private String subject() {
+        return result.spectrum().hasMu() ? "complex permittivity and permeability" : "complex permittivity";
+    }
+
+    private String byline() {
+        List<String> parts = new ArrayList<>();
+        settings.find(ReportSettings.LABORATORY).ifPresent(parts::add);
+        settings.find(ReportSettings.REFERENCE).ifPresent(number -> parts.add("Report " + number));
+        settings.find(ReportSettings.CUSTOMER).ifPresent(customer -> parts.add("For " + customer));
+        parts.add("Issued " + Formats.time(Instant.now()));
+        return String.join("  ·  ", parts);
+    }
+
+    private void summary(Block.Statement conformity, Plot permittivity) {
+        outline.section("Summary");
+        List<List<Cell>> facts = new ArrayList<>();
+        result.preparation()
+                .fixture()
+                .ifPresent(fixture -> facts.add(Outline.pair("Fixture", SpecimenItems.holderType(fixture))));
+        facts.add(Outline.pair("Frequencies", result.spectrum().frequencies().toString()));
+        facts.add(Outline.pair("Method", result.method().name()));
+        settings.find(ReportSettings.REMARKS).ifPresent(remarks -> facts.add(Outline.pair("Remarks", remarks)));
+        outline.pairs(facts);
+        values.summary();
+        List<String> doubts = result.details().findings().stream()
+                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .map(Finding::cause)
+                .toList();
+        if (!doubts.isEmpty()) {
+            outline.add(new Block.Statement(
+                    "The result carries " + Formats.count(doubts.size(), "warning") + "; see the findings.",
+                    doubts,
+                    Tone.CAUTION));
+        }
+        outline.add(conformity);
+        outline.plots(List.of(permittivity));
+    }
+
+    private void record(List<Item> items) {
+        outline.section("Record of the measurement");
+        outline.aside("In the order of ASTM D5568-95, section 12.1. The figure after ± is a standard uncertainty.");
+        outline.add(new Block.Grid(
+                List.of(
+                        new Column("", Style.TEXT, 0.09),
+                        new Column("", Style.LABEL, 0.33),
+                        new Column("", Style.TEXT, 0.58)),
+                items.stream().map(Item::row).toList()));
+        String missing = items.stream().filter(Item::isMissing).map(Item::label).collect(Collectors.joining("; "));
+        if (!missing.isEmpty()) {
+            findings.add(Finding.note("report-incomplete", "The report shows these as missing: " + missing + "."));
+        }
+    }
+
+    private Item algorithm() {
+        return Item.of(
+                4,
+                "Computational algorithm",
+                result.method().name() + " (" + Conformity.describeMethod(result) + ")"
+                        + result.choice().map(why -> "\n" + why).orElse(""));
+    }
+
+    private Item airItem(AirChecks air, boolean applies) {
+        String label = "Permittivity of air";
+        if (air.tables().isEmpty()) {
+            return applies
+                    ? Item.missing(5, label, "no air check was supplied")
+                    : Item.of(5, label, SpecimenItems.NOT_APPLICABLE);
+        }
+        String titles = air.tables().stream().map(Table::title).collect(Collectors.joining("\n"));
+        boolean whole =
+                air.tables().stream().allMatch(table -> table.rows().size() <= settings.get(ReportSettings.ROWS));
+        return whole
+                ? Item.of(5, label, titles + "\nAt each frequency: see Annex B")
+                : Item.missing(5, label, "Annex B lists only some of the frequencies\n" + titles);
+    }
+
+    private Item valuesItem(int listed) {
+        String label = "Permittivity and permeability";
+        int size = result.spectrum().size();
+        return listed == size
+                ? Item.of(12, label, "At each frequency: see Annex A")
+                : Item.missing(12, label, "Annex A lists " + listed + " of the " + size + " frequencies");
+    }
+
+    /** What the steps and the method found on the way; their findings have a section of their own. */
+    private void figures() {
+        Details details = result.preparation().details().and(result.details());
+        if (!details.parameters().isEmpty()) {
+            outline.subsection("Figures found on the way");
+        }
+        ToolRun.show(
+                result.details().and(withoutPlots(result.preparation().details())),
+                details.findings(),
+                List.of(),
+                outline);
+    }
+
+    private static Details withoutPlots(Details details) {
+        return details.parameters().stream().reduce(Details.NONE, Details::and, Details::and);
+    }
+
+    private void comparison() {
+        if (!settings.get(ReportSettings.COMPARISON)) {
+            return;
+        }
+        outline.section("Method comparison");
+        List<Result> compared = new ArrayList<>(given);
+        List<Comparison.Omission> omissions = List.of();
+        List<Finding> disagreements = List.of();
+        if (given.size() == 1) {
+            try {
+                Comparison comparison =
+                        analysis.compare(measurement, measurement.settings().get(Options.COMPARED), Progress.NONE);
+                compared.addAll(comparison.results());
+                omissions = comparison.omissions();
+                disagreements = comparison.findings();
+            } catch (InputException refused) {
+                disagreements = List.of(Finding.warning(
+                        "comparison-failed", "The methods could not be compared: " + refused.getMessage(), ""));
+                findings.addAll(disagreements);
+            }
+        }
+        // The automatic choice repeats one of the methods.
+        List<String> ids = compared.stream().map(one -> one.method().id()).toList();
+        List<Result> distinct = IntStream.range(0, ids.size())
+                .filter(i -> ids.indexOf(ids.get(i)) == i)
+                .mapToObj(compared::get)
+                .toList();
+        distinct.forEach(one -> versions.putAll(one.versions()));
+        values.comparison(distinct, omissions, disagreements);
+    }
+
+    private ToolRun run(String toolId) {
+        ToolRun run = ToolRun.of(toolId, measurement, catalog, analysis);
+        run.refusal()
+                .ifPresentOrElse(
+                        refusal ->
+                                findings.add(Finding.warning(refusal.code(), refusal.cause(), "The report says so.")),
+                        () -> credit(catalog.get(Tool.class, toolId)));
+        return run;
+    }
+
+    private void tool(ToolRun run, List<Table> inAnnex) {
+        outline.section(run.name());
+        ToolRun.show(run.details(), result.details().findings(), inAnnex, outline);
+    }
+
+    private void airAnnex(AirChecks air) {
+        if (!air.tables().isEmpty()) {
+            outline.annex("Permittivity of air at each frequency");
+        }
+        for (Table table : air.tables()) {
+            List<List<Object>> rows = IntStream.of(
+                            Tables.spaced(table.rows().size(), settings.get(ReportSettings.ROWS)))
+                    .mapToObj(table.rows()::get)
+                    .toList();
+            outline.subsection(table.title());
+            outline.add(Tables.grid(new Table(table.title(), table.columns(), rows)));
+        }
+    }
+
+    private void credit(Contribution plugIn) {
+        Map.Entry<String, String> origin = catalog.origin(plugIn);
+        versions.put(origin.getKey(), origin.getValue());
+    }
+}

@@ -1,0 +1,188 @@
+package org.permitta.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.permitta.core.Parameter;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.line.Placement;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+
+/**
+ * Items 12.1.6 to 12.1.11: the specimen, its holder and the gaps between them.
+ *
+ * @param corrections the installed material corrections, whose lengths describe the specimen's cross-section
+ */
+record SpecimenItems(Result result, List<Descriptor> corrections) {
+    static final String NOT_APPLICABLE = "Does not apply to this fixture";
+
+    /** The sizes of the gaps that a correction used. */
+    static List<Parameter> gaps(Result result) {
+        return result.details().parameters().stream()
+                .filter(figure -> figure.key().contains("gap") && figure.dimension() == Dimension.LENGTH)
+                .toList();
+    }
+
+    List<Item> all() {
+        List<Item> items = new ArrayList<>();
+        items.add(Item.of(6, "Specimen identification", settings().find(Options.SPECIMEN)));
+        items.add(inLine(7, "Specimen dimensions and uncertainties", specimenSize()));
+        items.add(Item.of(8, "Type of specimen holder", fixture().map(SpecimenItems::holderType)));
+        if (kind() == Fixture.Kind.COAX || settings().has(Options.HOLDER_NOTES)) {
+            String label = kind() == Fixture.Kind.COAX ? "Holder: fixed or movable thread" : "Holder";
+            items.add(Item.of(8, label, settings().find(Options.HOLDER_NOTES)));
+        }
+        items.add(holderSize());
+        items.add(inLine(10, "Specimen fit", settings().find(Options.FIT_NOTES)));
+        items.add(inLine(10, "Location in the holder", result.placement().map(this::location)));
+        items.add(gapSizes());
+        items.add(inGuide(11, "How the gaps were estimated", settings().find(Options.GAP_NOTES)));
+        return items;
+    }
+
+    private Optional<String> specimenSize() {
+        List<String> lines = new ArrayList<>();
+        result.placement()
+                .ifPresent(placement -> lines.add(
+                        "Length " + length(placement.length(), settings().find(Options.SPECIMEN_LENGTH_UNCERTAINTY))));
+        for (Descriptor correction : corrections) {
+            Settings own = settings().scopedTo(correction.id());
+            for (Setting<?> setting : correction.settings()) {
+                if (own.has(setting)
+                        && setting.dimension() == Dimension.LENGTH
+                        && !setting.name().contains("gap")
+                        && own.get(setting) instanceof Double metres) {
+                    lines.add(setting.label() + " "
+                            + length(metres, setting.uncertainty().flatMap(own::find)));
+                }
+            }
+        }
+        return joined(lines);
+    }
+
+    static String holderType(Fixture fixture) {
+        String family = switch (fixture.kind()) {
+            case COAX -> "Coaxial line";
+            case WAVEGUIDE -> fixture.guideSize().isPresent() ? "Rectangular waveguide" : "Waveguide";
+            case FREE_SPACE -> "Free space";
+            case PROBE -> "Open-ended coaxial probe";
+            case CAVITY -> "Resonant cavity";
+        };
+        boolean isBareKind =
+                fixture.toString().replace('-', ' ').equals(fixture.kind().noun());
+        return isBareKind ? family : family + " (" + fixture + ")";
+    }
+
+    private Item holderSize() {
+        List<String> lines = new ArrayList<>();
+        fixture().flatMap(Fixture::coaxSize).ifPresent(size -> {
+            lines.add("Centre conductor diameter " + across(size.innerDiameter()));
+            lines.add("Outer conductor diameter " + across(size.outerDiameter()));
+        });
+        fixture().flatMap(Fixture::guideSize).ifPresent(size -> {
+            lines.add("Wide wall " + across(size.width()));
+            lines.add("Narrow wall " + across(size.height()));
+        });
+        fixture().flatMap(Fixture::probeSize).ifPresent(size -> {
+            lines.add("Inner radius " + across(size.innerRadius()));
+            lines.add("Outer radius " + across(size.outerRadius()));
+        });
+        boolean lacksCrossSection = lines.isEmpty() && isGuide();
+        if (kind() == Fixture.Kind.WAVEGUIDE) {
+            lines.add("Cutoff "
+                    + Dimension.FREQUENCY.format(fixture().orElseThrow().cutoffHz()));
+        }
+        result.placement().ifPresent(placement -> lines.add(holderLength(placement)));
+        String label = "Holder dimensions and uncertainties";
+        if (lacksCrossSection) {
+            lines.addFirst("the cross-section was not supplied");
+            return Item.missing(9, label, String.join("\n", lines));
+        }
+        return inLine(9, label, joined(lines));
+    }
+
+    private String holderLength(Placement placement) {
+        String name = "Length between the reference planes ";
+        double metres = placement.holderLength();
+        Optional<Parameter> found = result.preparation().details().and(result.details()).parameters().stream()
+                .filter(figure -> figure.dimension() == Dimension.LENGTH && Math.abs(figure.value() - metres) < 1e-12)
+                .filter(figure -> figure.uncertainty() > 0)
+                .findFirst();
+        if (found.isPresent()) {
+            return name + found.orElseThrow().valueText() + ", found from the data";
+        }
+        return settings().has(Options.HOLDER_LENGTH)
+                ? name + length(metres, Options.HOLDER_LENGTH.uncertainty().flatMap(settings()::find))
+                : name + Dimension.LENGTH.format(metres) + ", the sum of the specimen's length and its offsets";
+    }
+
+    private String location(Placement placement) {
+        boolean stated = settings().has(Options.OFFSET1) || settings().has(Options.OFFSET2);
+        boolean fills = placement.offset1() == 0 && placement.offset2() == 0;
+        if (fills) {
+            return "Both faces at the reference planes" + (stated ? "" : " (assumed)");
+        }
+        return Dimension.LENGTH.format(placement.offset1()) + " from the plane of port 1, "
+                + Dimension.LENGTH.format(placement.offset2()) + " from that of port 2 ("
+                + (stated ? "as stated" : "found from the data") + ")";
+    }
+
+    private Item gapSizes() {
+        String label = "Estimated gap sizes";
+        List<Parameter> gaps = gaps(result);
+        if (gaps.isEmpty()) {
+            return isGuide()
+                    ? Item.missing(11, label, "not supplied, so no air-gap correction was made")
+                    : Item.of(11, label, NOT_APPLICABLE);
+        }
+        String sizes =
+                gaps.stream().map(gap -> gap.label() + " " + gap.valueText()).collect(Collectors.joining("\n"));
+        return Item.of(11, label, sizes);
+    }
+
+    private String length(double metres, Optional<Double> own) {
+        return Dimension.LENGTH.format(metres, own.orElseGet(() -> settings().get(Options.LENGTH_UNCERTAINTY)));
+    }
+
+    private String across(double metres) {
+        return settings()
+                .find(Options.FIXTURE_UNCERTAINTY)
+                .map(uncertainty -> Dimension.LENGTH.format(metres, uncertainty))
+                .orElseGet(() -> Dimension.LENGTH.format(metres) + ", taken as exact");
+    }
+
+    private Item inLine(int clause, String label, Optional<String> text) {
+        return Item.of(clause, label, kind().isLine() ? text : text.or(() -> Optional.of(NOT_APPLICABLE)));
+    }
+
+    private Item inGuide(int clause, String label, Optional<String> text) {
+        return Item.of(clause, label, isGuide() ? text : text.or(() -> Optional.of(NOT_APPLICABLE)));
+    }
+
+    private static Optional<String> joined(List<String> lines) {
+        return lines.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", lines));
+    }
+
+    /** Whether the fixture is one of the standard's two kinds of holder. */
+    boolean isGuide() {
+        return kind() == Fixture.Kind.COAX || kind() == Fixture.Kind.WAVEGUIDE;
+    }
+
+    private Fixture.Kind kind() {
+        return fixture().map(Fixture::kind).orElse(Fixture.Kind.CAVITY);
+    }
+
+    private Optional<Fixture> fixture() {
+        return result.preparation().fixture();
+    }
+
+    private Settings settings() {
+        return result.preparation().settings();
+    }
+}

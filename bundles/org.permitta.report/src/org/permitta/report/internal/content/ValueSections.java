@@ -1,0 +1,230 @@
+package org.permitta.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.permitta.core.Finding;
+import org.permitta.core.Flag;
+import org.permitta.core.Property;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Statistics;
+import org.permitta.core.Table;
+import org.permitta.core.analysis.Comparison;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.setting.Dimension;
+import org.permitta.export.Column;
+import org.permitta.plot.figures.Curve;
+import org.permitta.plot.figures.ResultPlots;
+import org.permitta.report.internal.document.Block;
+import org.permitta.report.internal.document.Block.Cell;
+import org.permitta.report.internal.document.Block.Style;
+import org.permitta.report.internal.document.Tone;
+
+/** The parts of a report that show ε and μ: summary, budget, comparison and the table of every value. */
+record ValueSections(Result result, Outline outline) {
+    /** The properties that were measured. */
+    List<Property> properties() {
+        List<Property> properties = new ArrayList<>(ResultPlots.properties(List.of(result)));
+        if (Column.isFromProbe(result)) {
+            properties.add(Property.CONDUCTIVITY);
+        }
+        return properties;
+    }
+
+    void summary() {
+        Spectrum spectrum = result.spectrum();
+        int last = spectrum.size() - 1;
+        int[] points = IntStream.of(0, last / 2, last).distinct().toArray();
+        List<Block.Column> columns = new ArrayList<>(List.of(Block.Column.of("Quantity", Style.LABEL)));
+        for (int point : points) {
+            columns.add(number(
+                    "At " + Dimension.FREQUENCY.format(spectrum.frequencies().hz(point))));
+        }
+        if (last > 0) {
+            columns.add(number("Median of the band"));
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Property property : properties()) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(name(property))));
+            for (int point : points) {
+                String text = valueText(
+                        spectrum.get(property, point), result.uncertainty().get(property, point));
+                row.add(isFlagged(result, point) ? new Cell(text + " *", Tone.CAUTION) : Cell.of(text));
+            }
+            if (last > 0) {
+                row.add(Cell.of(median(result, property)));
+            }
+            rows.add(row);
+        }
+        outline.add(new Block.Grid(columns, rows));
+        outline.aside("Relative to vacuum: ε = ε′ − jε″"
+                + (spectrum.hasMu() ? " and μ = μ′ − jμ″. " : "; μ was taken as 1. ")
+                + (hasUncertainty()
+                        ? "The figure after ± is a standard uncertainty (k = 1); twice that covers about 95 %."
+                        : "No uncertainty was calculated.")
+                + (IntStream.of(points).anyMatch(point -> isFlagged(result, point))
+                        ? " * This point is flagged; see the findings."
+                        : ""));
+    }
+
+    void budget() {
+        if (result.budget().isEmpty()) {
+            outline.text("No uncertainty budget was calculated.");
+            return;
+        }
+        outline.text("The standard uncertainty that each source causes alone (its median over the band), and that "
+                + "source's share of the variance.");
+        List<Property> parts = parts(result.spectrum().hasMu());
+        List<Block.Column> columns = new ArrayList<>(List.of(Block.Column.of("Source", Style.TEXT)));
+        List<Cell> combined = new ArrayList<>(List.of(new Cell("Combined", Tone.ACCENT)));
+        List<Integer> decimals = new ArrayList<>();
+        for (Property part : parts) {
+            columns.addAll(List.of(number("u(" + part.symbol() + ")"), number("Share")));
+            double total = medianOf(i -> result.uncertainty().get(part, i));
+            decimals.add(Formats.decimals(1, i -> total, i -> total / 10));
+            combined.addAll(List.of(new Cell(Formats.fixed(total, decimals.getLast()), Tone.ACCENT), Cell.of("")));
+        }
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Result.BudgetLine line : result.budget()) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(line.source())));
+            for (Property part : parts) {
+                double own = medianOf(i -> line.uncertainty().get(part, i));
+                row.add(Cell.of(Formats.fixed(own, decimals.get(parts.indexOf(part)))));
+                row.add(new Cell(Formats.percent(result.share(line, part)), Tone.QUIET));
+            }
+            rows.add(row);
+        }
+        rows.add(combined);
+        outline.add(new Block.Grid(columns, rows));
+        outline.plots(List.of(ResultPlots.budget(result, Property.EPS_REAL)));
+    }
+
+    /** The reported result first, then the others. */
+    void comparison(List<Result> results, List<Comparison.Omission> omissions, List<Finding> disagreements) {
+        List<Property> parts =
+                parts(results.stream().anyMatch(one -> one.spectrum().hasMu()));
+        List<Block.Column> columns = new ArrayList<>(List.of(Block.Column.of("Method", Style.TEXT)));
+        parts.forEach(part -> columns.add(number(part.symbol())));
+        columns.add(number("Flagged"));
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Result one : results) {
+            List<Cell> row = new ArrayList<>();
+            row.add(
+                    one == result
+                            ? new Cell(one.method().name() + " (reported)", Tone.ACCENT)
+                            : Cell.of(one.method().name()));
+            for (Property part : parts) {
+                boolean measured = parts(one.spectrum().hasMu()).contains(part);
+                row.add(Cell.of(measured ? median(one, part) : Formats.NONE));
+            }
+            int size = one.spectrum().size();
+            long flagged =
+                    IntStream.range(0, size).filter(i -> isFlagged(one, i)).count();
+            row.add(Cell.of(Formats.percent((double) flagged / size)));
+            rows.add(row);
+        }
+        outline.text("The same data by every compared method: medians over the band, and the share of the points that "
+                + "carry a flag.");
+        outline.add(new Block.Grid(columns, rows));
+        outline.findings(disagreements);
+        if (!omissions.isEmpty()) {
+            outline.subsection("Methods that gave no result");
+            outline.pairs(omissions.stream()
+                    .map(omission -> Outline.pair(omission.method().name(), omission.reason()))
+                    .toList());
+        }
+        if (results.size() > 1) {
+            List<Curve> curves = Curve.byMethod(results);
+            outline.plots(parts(result.spectrum().hasMu()).stream()
+                    .map(part -> ResultPlots.property(part, curves, false))
+                    .toList());
+        }
+    }
+
+    /** The values at these points. */
+    void values(int[] points) {
+        List<String> columns = new ArrayList<>(List.of("frequency_hz"));
+        List<Property> properties = properties();
+        properties.forEach(property -> columns.addAll(List.of(property.column(), "u_" + property.column())));
+        columns.add(Column.FLAGS);
+        List<List<Object>> rows = new ArrayList<>();
+        for (int point : points) {
+            List<Object> row =
+                    new ArrayList<>(List.of(result.spectrum().frequencies().hz(point)));
+            for (Property property : properties) {
+                row.add(result.spectrum().get(property, point));
+                row.add(result.uncertainty().get(property, point));
+            }
+            row.add(Column.flagsAt(result, point));
+            rows.add(row);
+        }
+        outline.aside("u is the standard uncertainty (k = 1); a dash stands where no value was found."
+                + (result.spectrum().hasMu() ? "" : " The permeability was taken as μ = 1 at every frequency.")
+                + (result.uncorrected().isPresent() ? " The values are those after correction." : ""));
+        outline.add(Tables.grid(new Table("", columns, rows)));
+    }
+
+    /** A row for each flag, with the frequencies that carry it. */
+    void flags() {
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Flag flag : result.flags().present()) {
+            rows.add(Outline.pair(
+                    flag.word() + ", " + Formats.count(result.flags().count(flag), "point"),
+                    Formats.bands(
+                            result.flags().stretches(flag, result.spectrum().frequencies()))));
+        }
+        if (!rows.isEmpty()) {
+            outline.subsection("Flagged frequencies");
+            outline.pairs(rows);
+        }
+    }
+
+    private boolean hasUncertainty() {
+        return Double.isFinite(medianOf(i -> result.uncertainty().get(Property.EPS_REAL, i)));
+    }
+
+    private double medianOf(IntToDoubleFunction value) {
+        return Statistics.median(result.spectrum().size(), value);
+    }
+
+    private static boolean isFlagged(Result result, int point) {
+        return !result.flags().at(point).isEmpty();
+    }
+
+    private static String median(Result result, Property property) {
+        return valueText(
+                result.spectrum().median(property),
+                Statistics.median(
+                        result.spectrum().size(), i -> result.uncertainty().get(property, i)));
+    }
+
+    private static String valueText(double value, double uncertainty) {
+        if (!Double.isFinite(value)) {
+            return Formats.NONE;
+        }
+        int decimals = Formats.decimals(1, i -> value, i -> uncertainty);
+        return Formats.fixed(value, decimals) + (uncertainty > 0 ? " ± " + Formats.fixed(uncertainty, decimals) : "");
+    }
+
+    private static List<Property> parts(boolean magnetic) {
+        return magnetic
+                ? List.of(Property.EPS_REAL, Property.EPS_LOSS, Property.MU_REAL, Property.MU_LOSS)
+                : List.of(Property.EPS_REAL, Property.EPS_LOSS);
+    }
+
+    private static Block.Column number(String heading) {
+        return Block.Column.of(heading, Style.NUMBER);
+    }
+
+    private static String name(Property property) {
+        return switch (property) {
+            case EPS_REAL -> "Permittivity ε′";
+            case EPS_LOSS -> "Loss index ε″";
+            case TAN_DELTA -> "Loss tangent tan δ";
+            case MU_REAL -> "Permeability μ′";
+            case MU_LOSS -> "Magnetic loss μ″";
+            case CONDUCTIVITY -> "Conductivity σ (S/m)";
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The exporters of the test report. */
+@NonNullByDefault
+package org.permitta.report.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
