@@ -52,8 +52,9 @@ public final class ProjectReader {
         try (ZipFile zip = open(file)) {
             return new ProjectReader(file, zip).project();
         } catch (ZipException | EOFException | CharConversionException damage) {
+            String how = damage instanceof EOFException ? "it ends too early" : damage.getMessage();
             throw new InputException(
-                    file + " is damaged or is not a Permitta project: " + damage.getMessage()
+                    file + " is damaged or is not a Permitta project: " + how
                             + ". It was left as it is; open another copy of it.",
                     damage);
         } catch (IOException failure) {
