@@ -61,7 +61,8 @@ public final class FileService implements SweepFiles {
     @Override
     public List<List<String>> preview(Source source, int rows) {
         try {
-            return Preview.of(readerOf(source) instanceof Tabular table ? table.asText(source) : source, rows);
+            return Preview.of(
+                    readerOf(source) instanceof Tabular table ? Sheets.firstTable(table.sheets(source)) : source, rows);
         } catch (IOException failure) {
             throw unreadable(source, failure);
         }

@@ -1,10 +1,11 @@
 package org.permitta.io.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.permitta.core.io.Source;
 
-/** A reader of a table that is not kept as text. */
+/** A reader of tables that are not kept as text. */
 public interface Tabular {
-    /** The table as tab-separated text, with the source's name and options. */
-    Source asText(Source source) throws IOException;
+    /** Each sheet as text with semicolons, with the source's options; at least one. */
+    List<Source> sheets(Source source) throws IOException;
 }

@@ -2,6 +2,7 @@ package org.permitta.io.internal;
 
 import org.permitta.core.InputException;
 import org.permitta.core.io.Source;
+import org.permitta.io.internal.text.Encoding;
 
 /** Says what a file seems to be when no reader takes it. */
 final class Unknown {
@@ -30,7 +31,7 @@ final class Unknown {
         if (head.stripLeading().startsWith("<")) {
             return "XML or a web page, not a file of S-parameters";
         }
-        return head.indexOf(0) >= 0
+        return Encoding.isBinary(head)
                 ? "a binary file, such as an analyser's saved state"
                 : "in no known format: it has no rows of numbers";
     }

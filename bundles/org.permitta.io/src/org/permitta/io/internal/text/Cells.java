@@ -13,7 +13,7 @@ public final class Cells {
     /** The separator that stands for any run of spaces and tabs, with or without a comma. */
     public static final char SPACES = ' ';
 
-    private static final char[] SEPARATORS = {';', '\t', SPACES, ',', '|'};
+    private static final char[] SEPARATORS = {';', '\t', ',', SPACES, '|'};
     private static final int LONGEST_NUMBER = 400;
     private static final int POINT = 1;
     private static final int COMMA = 2;
@@ -60,7 +60,12 @@ public final class Cells {
             // Tabs may pad as well as separate, so only beside other separators does an empty cell count as a cell.
             int cells = separator == '\t' ? count : count - emptyCells();
             double share = numbers < 2 ? 0 : (double) numbers / cells;
-            if (share > bestShare) {
+            // In "1,5, 2,5" the commas before spaces separate, and the others are decimal marks.
+            boolean decimalCommas = separator == SPACES
+                    && best == ','
+                    && marks == COMMA
+                    && lines.bareText().contains(", ");
+            if (share > bestShare || decimalCommas && share == bestShare) {
                 best = separator;
                 bestShare = share;
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.SParameter;
@@ -18,6 +19,7 @@ public final class Draft {
     /** Analysers write −200 dB for a parameter that they did not measure. */
     private static final double FILLER = 1.001e-10;
 
+    private static final int POINTS_TO_JUDGE = 10;
     private static final Pattern OFF = Pattern.compile("(?i)\\b(?:off|none|uncorrected)\\b|\\(--\\)");
 
     private final String name;
@@ -27,9 +29,17 @@ public final class Draft {
     private final Set<SParameter> trueZeros = EnumSet.noneOf(SParameter.class);
     private final Set<SParameter> fillers = EnumSet.noneOf(SParameter.class);
 
+    private boolean complete;
+
     /** For the file of this name. */
     public Draft(String name) {
         this.name = name;
+    }
+
+    /** An impedance as {@link Sweep#IMPEDANCE} has it. */
+    public static String impedance(double real, double imaginary) {
+        String resistance = String.valueOf(real).replaceFirst("\\.0$", "");
+        return imaginary == 0 ? resistance : "(" + resistance + (imaginary < 0 ? "" : "+") + imaginary + "j)";
     }
 
     /** The file's comments. */
@@ -49,6 +59,11 @@ public final class Draft {
         }
     }
 
+    /** Notes that the file lists its own findings, so that the numbers need not be judged again. */
+    public void markComplete() {
+        complete = true;
+    }
+
     /** Records what the file says that zeros in this parameter mean. */
     public void declareZeros(SParameter parameter, boolean measured) {
         (measured ? trueZeros : fillers).add(parameter);
@@ -66,6 +81,9 @@ public final class Draft {
                     "correction-off",
                     name + " says that the analyser's error correction was off: " + Lines.quote(correction) + ".",
                     "Calibrate the analyser and measure again, or correct the sweep with measured standards."));
+        }
+        if (!complete) {
+            noteCopies(sweep, all.containsKey(Sweep.INSTRUMENT));
         }
         for (Map.Entry<String, String> entry : all.entrySet()) {
             sweep = sweep.withMetadata(entry.getKey(), entry.getValue());
@@ -110,6 +128,29 @@ public final class Draft {
                     "That suits a simulation. If an analyser saved the file, it did not measure " + parameter + ".")));
         }
         return sweep;
+    }
+
+    /** A PNA without a full correction saves its one trace as all four parameters, and a scalar analyser zero angles. */
+    private void noteCopies(Sweep sweep, boolean fromAnalyser) {
+        if (fromAnalyser
+                && sweep.has(SParameter.S11, SParameter.S21)
+                && sweep.get(SParameter.S11).equals(sweep.get(SParameter.S21))) {
+            add(Finding.warning(
+                    "copied-parameter",
+                    name + " has the same numbers for S11 and S21: the analyser saved one trace as both.",
+                    "Display all the parameters, or turn on a full two-port correction, and save again."));
+        }
+        List<Trace> traces = sweep.parameters().stream().map(sweep::get).toList();
+        if (!sweep.isMagnitudesOnly()
+                && sweep.size() >= POINTS_TO_JUDGE
+                && !traces.stream().allMatch(Draft::isConstant)
+                && traces.stream()
+                        .allMatch(trace -> IntStream.range(0, trace.size()).allMatch(i -> trace.imaginary(i) == 0))) {
+            add(Finding.warning(
+                    "phase-missing",
+                    "Every angle in " + name + " is zero, so the phase seems to be missing.",
+                    "On the analyser, save complex data and not the displayed magnitude."));
+        }
     }
 
     /** Whether a trace is nowhere above the filler. Such a trace is unmeasured, unless it is a simulation's rounding. */

@@ -13,6 +13,8 @@ import org.permitta.core.io.Source;
 public final class Encoding {
     private static final int SAMPLE_BYTES = 64;
     private static final int HEAD_BYTES = 8192;
+    private static final int SIGNATURE_BYTES = 10;
+    private static final int BINARY_SHARE = 100;
     private static final char UNDECODABLE = 0xFFFD;
 
     private Encoding() {}
@@ -27,8 +29,29 @@ public final class Encoding {
                 length--;
             }
             String text = decode(bytes, 0, length).replace("\r\n", "\n").replace('\r', '\n');
-            return text.startsWith("\uFEFF") ? text.substring(1) : text;
+            return withoutMark(text);
         }
+    }
+
+    /** The whole of a small text file, without its byte-order mark. */
+    public static String text(Source source) throws IOException {
+        try (InputStream in = open(source)) {
+            byte[] bytes = in.readAllBytes();
+            return withoutMark(decode(bytes, 0, bytes.length));
+        }
+    }
+
+    private static String withoutMark(String text) {
+        return text.replaceFirst("^(?:\uFEFF|ï»¿)", "");
+    }
+
+    /** Whether the head is not that of a text. Text may be padded with zero bytes, so those count only at the start. */
+    public static boolean isBinary(String head) {
+        long controls = head.chars()
+                .filter(c -> c > 0 && c < '\t' || c > '\r' && c < 0x1A)
+                .count();
+        int zero = head.indexOf(0);
+        return controls * BINARY_SHARE > head.length() || zero >= 0 && zero < SIGNATURE_BYTES;
     }
 
     static InputStream open(Source source) throws IOException {

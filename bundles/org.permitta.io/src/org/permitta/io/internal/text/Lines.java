@@ -200,7 +200,10 @@ public final class Lines implements Closeable {
             int two = i + 1 < end ? one << 8 | buffer[i + 1] & 0xFF : 0;
             int three = i + 2 < end ? two << 8 | buffer[i + 2] & 0xFF : 0;
             if (one == 0) {
-                throw error("the line holds zero bytes, so the file is damaged or not text. Save it again.");
+                // Fixed-width exports pad with zero bytes; inside a row they stand where digits were lost.
+                if (i + 1 < end && buffer[i + 1] > ' ' && "!#%".indexOf(buffer[start]) < 0) {
+                    throw error("the line holds zero bytes, so the file is damaged or not text. Save it again.");
+                }
             } else if (three == 0xEFBBBF || three == 0xE2808B) {
                 i += 2;
             } else if (three == 0xE28892 || three == 0xE280AF || three == 0xE28089) {

@@ -21,6 +21,8 @@ public final class Remarks {
     private static final Pattern MODEL = pattern("^model:? +([a-z]\\d{4}[a-z])");
     private static final Pattern TIME =
             pattern("^(?:date|time|timestamp|created|creation time)\\b[: ,]*(.*\\d:\\d\\d.*)");
+    private static final Pattern BARE_TIME =
+            pattern("\\b(\\d{1,4}[/.-]\\d\\d?[/.-]\\d{2,4}[ .]+\\d\\d?:\\d\\d:\\d\\d(?:[ .][ap]m)?)$");
     private static final Pattern CORRECTION =
             pattern("^(?:(?:rf\\.)?correction\\d*[:. ]|calibration:|freq\\s+(?=S\\d\\d:\\w+\\())\\s*(.+)");
     private static final Pattern MORE_CORRECTION = pattern("^S\\d\\d ?\\(.*");
@@ -62,7 +64,7 @@ public final class Remarks {
     Map<String, String> metadata() {
         Map<String, String> found = new LinkedHashMap<>();
         found.put(Sweep.INSTRUMENT, instrument());
-        found.put(Sweep.TIME, Timestamps.toIso(first(TIME)));
+        found.put(Sweep.TIME, Timestamps.toIso(first(TIME).isEmpty() ? first(BARE_TIME) : first(TIME)));
         found.put(Sweep.CORRECTION, correction());
         found.put(Sweep.AVERAGING, first(AVERAGING));
         found.put(Sweep.IF_BANDWIDTH, first(IF_BANDWIDTH));

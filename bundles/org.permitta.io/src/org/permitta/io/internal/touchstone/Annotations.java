@@ -155,7 +155,10 @@ final class Annotations {
 
     private boolean take(List<String> fields) {
         switch (fields.getFirst()) {
-            case "format" -> present = true;
+            case "format" -> {
+                present = true;
+                draft.markComplete();
+            }
             case "metadata" -> {
                 StringBuilder earlier = metadata.get(fields.get(1));
                 if (earlier != null) {

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.core.Finding;
 import org.permitta.core.SParameter;
 import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
 import org.permitta.core.io.Source;
+import org.permitta.core.io.SweepFiles;
 import org.permitta.io.internal.text.Axis;
 import org.permitta.io.internal.text.Cells;
 import org.permitta.io.internal.text.CutOff;
@@ -29,6 +32,7 @@ final class NetworkData {
     /** The numbers of a point from an analyser that measures one path and writes S11 and S21 alone. */
     private static final int ONE_PATH_NUMBERS = 5;
 
+    private static final double NOISE_FLOOR = 3.2e-3;
     private static final Pattern EXTENSION = Pattern.compile("(?i).*\\.[syzhg](\\d{1,2})p");
     private static final Pattern LABELS = Pattern.compile("(?i)freq|stimulus|measurement|param|trace|trc|^S\\d\\d$");
 
@@ -90,7 +94,24 @@ final class NetworkData {
         for (Kept one : kept) {
             sweep = sweep.with(one.parameter(), one.values().drain());
         }
-        return draft.finish(annotations.applyTo(sweep));
+        return draft.finish(annotations.applyTo(point.length == ONE_PATH_NUMBERS ? withoutIdlePair(sweep) : sweep));
+    }
+
+    /** A PicoVNA writes a second pair even when it measured S11 alone: a constant, or its noise floor. */
+    private Sweep withoutIdlePair(Sweep sweep) {
+        if (!sweep.has(SParameter.S11, SParameter.S21) || source.options().has(SweepFiles.PORTS)) {
+            return sweep;
+        }
+        Trace second = sweep.get(SParameter.S21);
+        boolean idle = IntStream.range(0, sweep.size()).allMatch(i -> second.magnitude(i) < NOISE_FLOOR)
+                || second.equals(Trace.constant(sweep.size(), second.get(0)));
+        draft.add(Finding.note(
+                "five-columns",
+                source
+                        + (idle
+                                ? " has a second pair of columns that is constant or below −50 dB. It is left out; --ports 1,2 reads it as S21."
+                                : " has two pairs of columns; they are taken as S11 and S21.")));
+        return idle ? sweep.without(SParameter.S21) : sweep;
     }
 
     /** False at the end of the data. */
@@ -264,9 +285,7 @@ final class NetworkData {
                 return named;
             }
         }
-        if (pairs == 2) {
-            draft.add(Finding.note("five-columns", source + " has two pairs a line; they are taken as S11 and S21."));
-        }
+
         return List.of(new Entry(1, 1), new Entry(2, 1)).subList(0, pairs);
     }
 }

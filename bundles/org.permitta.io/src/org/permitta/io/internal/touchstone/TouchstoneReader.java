@@ -9,6 +9,7 @@ import org.permitta.core.io.Source;
 import org.permitta.core.io.SweepFiles;
 import org.permitta.core.io.SweepReader;
 import org.permitta.core.setting.Descriptor;
+import org.permitta.io.internal.text.Encoding;
 import org.permitta.io.internal.text.Lines;
 
 /** Touchstone 1.0 to 2.1, after the IBIS Open Forum's specification 2.1, and what analysers make of it. */
@@ -28,7 +29,7 @@ public final class TouchstoneReader implements SweepReader {
 
     @Override
     public Match recognise(Source source, String head) {
-        if (head.indexOf(0) >= 0) {
+        if (Encoding.isBinary(head)) {
             return Match.NO;
         }
         // The comments before the option line may be longer than the head.

@@ -1,0 +1,5 @@
+/** CITIfile. */
+@NonNullByDefault
+package org.permitta.io.internal.citi;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,62 @@
+package org.permitta.io.internal.table;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.Sweep;
+import org.permitta.core.io.Source;
+import org.permitta.core.io.SweepFiles;
+import org.permitta.core.io.SweepReader;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.io.internal.text.Cells;
+import org.permitta.io.internal.text.Datasets;
+import org.permitta.io.internal.text.Encoding;
+import org.permitta.io.internal.text.Lines;
+
+/** Any table with a row for each frequency. The makers' exports differ only in their labels and in what surrounds them. */
+@Component
+public final class TableReader implements SweepReader {
+    private static final Descriptor DESCRIPTOR = Descriptor.of(
+                    "table",
+                    "Table",
+                    "CSV and text tables: Keysight, Rohde & Schwarz, Copper Mountain, Anritsu, METAS, NPL and your own.")
+            .withSettings(SweepFiles.COLUMNS, SweepFiles.PORTS, Datasets.DATASET);
+
+    /** How many lines that are not comments may stand above the first row. */
+    private static final int TITLE_LINES = 1000;
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public Match recognise(Source source, String head) {
+        if (Encoding.isBinary(head) || head.stripLeading().matches("(?is)<[?!h].*")) {
+            return Match.NO;
+        }
+        try (Lines lines = new Lines(source)) {
+            Cells cells = new Cells(lines);
+            int titles = 0;
+            while (titles < TITLE_LINES && lines.next()) {
+                if (!Preamble.isComment(lines)) {
+                    cells.splitAnyhow();
+                    if (Scan.isRow(cells)) {
+                        return Match.POSSIBLE;
+                    }
+                    titles++;
+                }
+            }
+            return Match.NO;
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    @Override
+    public Sweep read(Source source) throws IOException {
+        try (Lines lines = new Lines(source)) {
+            return new Scan(source, lines).read();
+        }
+    }
+}
