@@ -63,6 +63,26 @@ public final class Options {
     public static final Setting<Band> BAND =
             Setting.parsed("band", "Band", Band::parse, "Use only these points, ends included: 8.2GHz..12.4GHz.");
 
+    /** Whether the data follow the opposite time convention. */
+    public static final Setting<Boolean> CONJUGATE = Setting.toggle(
+            "conjugate",
+            "Opposite time convention",
+            "Conjugate every sweep, for data in which time goes as exp(−jωt).");
+
+    /** Whether the empty holder's loss is taken out. */
+    public static final Setting<Boolean> WALL_LOSS = Setting.toggle(
+                    "wall-loss", "Remove wall loss", "Take out the loss that the empty holder's sweep shows.")
+            .orElse("yes");
+
+    /** How long a plug-in may stay silent. */
+    public static final Setting<Double> TIME_LIMIT = Setting.quantity(
+                    "time-limit",
+                    "Time limit",
+                    Dimension.TIME,
+                    "How long a plug-in may work without reporting progress, for each 10,000 points.")
+            .positive()
+            .orElse("30s");
+
     /** The method's id. */
     public static final Setting<String> METHOD = Setting.text(
                     "method", "Method", "A method's id, or auto to have it chosen.")
@@ -206,6 +226,9 @@ public final class Options {
                     OFFSET2,
                     FILLING,
                     BAND,
+                    CONJUGATE,
+                    WALL_LOSS,
+                    TIME_LIMIT,
                     METHOD,
                     MAGNETISM,
                     STEPS,

@@ -1,0 +1,75 @@
+package org.permitta.core.internal.survey;
+
+import java.util.List;
+import java.util.Optional;
+import org.permitta.core.Complexes;
+import org.permitta.core.Statistics;
+import org.permitta.core.internal.survey.Hypothesis.Form;
+import org.permitta.core.line.Placement;
+
+/** Asks whether the data contradict the stated lengths, and which of them. */
+final class LengthCheck {
+    /** Stated lengths that leave less misfit than this are as good as a calibration can show. */
+    private static final double TOLERABLE_MISFIT = 0.005;
+
+    private static final double COST_OF_A_LENGTH = 2;
+    private static final double CONVINCING = 4;
+
+    /** A free μ can mimic a length, so more is asked before a length is blamed. */
+    private static final double CONVINCING_IF_MAGNETIC = 10;
+
+    /** A length that changes ε by less than this share is not worth a warning. */
+    private static final double MATTERS = 0.01;
+
+    private LengthCheck() {}
+
+    /** The winner with the lengths as stated, except for a position that was never stated. */
+    static Trial asStated(Trial winner) {
+        return Fitter.refit(
+                winner,
+                winner.sample.positionUnknown && winner.loose.contains(Slip.POSITION)
+                        ? List.of(Slip.POSITION)
+                        : List.of());
+    }
+
+    /** The simplest change of lengths that the data demand, if they demand one. */
+    static Optional<Trial> contradiction(Trial winner, Trial stated) {
+        if (stated.excess() < TOLERABLE_MISFIT) {
+            return Optional.empty();
+        }
+        Trial best = winner;
+        for (Slip kept : winner.loose) {
+            List<Slip> loose = winner.loose.stream()
+                    .filter(slip ->
+                            slip == kept || stated.loose.contains(slip) || slip == Slip.POSITION && kept == Slip.HOLDER)
+                    .toList();
+            Trial simpler = Fitter.refit(winner, loose);
+            best = price(simpler) < price(best) ? simpler : best;
+        }
+        Trial fitted = best;
+        double change = Statistics.median(
+                winner.sample.size(),
+                k -> Complexes.over(
+                                fitted.material.eps().get(k),
+                                stated.material.eps().get(k))
+                        .subtract(1)
+                        .abs());
+        double needed = winner.hypothesis.mu == Form.UNITY ? CONVINCING : CONVINCING_IF_MAGNETIC;
+        boolean matters = change > MATTERS || stated.excess() > 4 * TOLERABLE_MISFIT;
+        return price(stated) - price(fitted) > needed && matters ? Optional.of(fitted) : Optional.empty();
+    }
+
+    /** The stated placement, changed by what a trial found. */
+    static Placement moved(Placement stated, Trial trial) {
+        double gap = trial.slip(Slip.HOLDER) - trial.slip(Slip.SPECIMEN);
+        double shift = trial.slip(Slip.POSITION);
+        return new Placement(
+                stated.length() + trial.slip(Slip.SPECIMEN),
+                stated.offset1() + gap / 2 + shift,
+                stated.offset2() + gap / 2 - shift);
+    }
+
+    private static double price(Trial trial) {
+        return trial.cost() + COST_OF_A_LENGTH * trial.loose.size();
+    }
+}

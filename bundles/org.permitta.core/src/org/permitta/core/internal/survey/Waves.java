@@ -1,0 +1,81 @@
+package org.permitta.core.internal.survey;
+
+import static org.permitta.core.Complexes.over;
+import static org.permitta.core.Complexes.times;
+
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.core.Complexes;
+import org.permitta.core.Trace;
+
+/**
+ * A slab's face reflection Γ and one-way transmission T, from its S-parameters (Nicolson and Ross 1970).
+ *
+ * <pre>
+ * Γ = 2 S11/(q ± √(q² − 4 S11²)), q = S11² − S21² + 1, |Γ| ≤ 1      T = (S11 + S21 − Γ)/(1 − (S11 + S21)Γ)
+ * </pre>
+ *
+ * This is the usual Γ = X ± √(X² − 1), written so that S11 = 0 needs no special case.
+ */
+public record Waves(Trace s11, Trace s21, Trace reflection, Trace transmission) {
+    /** Solves every point. */
+    public static Waves of(Trace s11, Trace s21) {
+        return of(s11, s21, Trace.of(s11.size(), i -> reflection(s11.get(i), s21.get(i))));
+    }
+
+    /** Solves every point for the root nearer to that of other data, since the roots Γ and 1/Γ can both lie near 1. */
+    public static Waves near(Trace s11, Trace s21, Waves nominal) {
+        return of(s11, s21, Trace.of(s11.size(), i -> {
+            Complex root = reflection(s11.get(i), s21.get(i));
+            Complex before = nominal.reflection.get(i);
+            Complex other = over(Complex.ONE, root);
+            return Complexes.norm(other.subtract(before)) < Complexes.norm(root.subtract(before)) ? other : root;
+        }));
+    }
+
+    private static Waves of(Trace s11, Trace s21, Trace reflection) {
+        Trace transmission = Trace.of(s11.size(), i -> {
+            Complex sum = s11.get(i).add(s21.get(i));
+            return over(sum.subtract(reflection.get(i)), Complex.ONE.subtract(times(sum, reflection.get(i))));
+        });
+        return new Waves(s11, s21, reflection, transmission);
+    }
+
+    private static Complex reflection(Complex s11, Complex s21) {
+        Complex square = times(s11, s11);
+        Complex q = square.subtract(times(s21, s21)).add(1);
+        Complex root = Complexes.sqrt(times(q, q).subtract(square.multiply(4)));
+        double sign = q.getReal() * root.getReal() + q.getImaginary() * root.getImaginary() < 0 ? -1 : 1;
+        Complex half = new Complex(
+                (q.getReal() + sign * root.getReal()) / 2, (q.getImaginary() + sign * root.getImaginary()) / 2);
+        return Complexes.norm(half) == 0 ? Complex.ZERO : over(s11, half);
+    }
+
+    /** The number of points. */
+    public int size() {
+        return s11.size();
+    }
+
+    /** γL = ln(1/T), on the branch whose phase is nearest to the one given. */
+    public Complex path(int point, double nearPhase) {
+        return new Complex(
+                -0.5 * Math.log(Complexes.norm(transmission.get(point))),
+                Complexes.turnNear(-transmission.angle(point), nearPhase));
+    }
+
+    /** The slab's wave impedance over that of the empty line, (1 + Γ)/(1 − Γ). */
+    public Complex impedance(int point) {
+        Complex gamma = reflection.get(point);
+        return over(gamma.add(1), Complex.ONE.subtract(gamma));
+    }
+
+    /** |1 − T²|, which falls to zero where a lossless slab is a whole number of half wavelengths long. */
+    public double distanceFromResonance(int point) {
+        Complex t = transmission.get(point);
+        return Math.sqrt(Complexes.norm(Complex.ONE.subtract(times(t, t))));
+    }
+
+    Waves select(int[] points) {
+        return new Waves(
+                s11.select(points), s21.select(points), reflection.select(points), transmission.select(points));
+    }
+}
