@@ -1,0 +1,5 @@
+/** The NIST iterative method for non-magnetic specimens. */
+@NonNullByDefault
+package org.permitta.method.nist.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.methods.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
