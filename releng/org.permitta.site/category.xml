@@ -2,5 +2,6 @@
 <site>
   <category-def name="permitta" label="Permitta"/>
   <feature id="org.permitta.feature.core"><category name="permitta"/></feature>
+  <feature id="org.permitta.feature.workbench"><category name="permitta"/></feature>
   <feature id="org.permitta.feature.sdk"><category name="permitta"/></feature>
 </site>

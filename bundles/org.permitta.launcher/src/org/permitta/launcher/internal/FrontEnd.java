@@ -10,6 +10,7 @@ enum FrontEnd {
     WORKBENCH;
 
     private static final Set<String> COMMANDS = Set.of(
+            "absorber",
             "batch",
             "calibrate",
             "cavity",
@@ -24,6 +25,7 @@ enum FrontEnd {
             "plugins",
             "report",
             "resonance",
+            "shielding",
             "simulate",
             "verify");
 

@@ -95,10 +95,10 @@ final class Scaffold {
         return files;
     }
 
-    /** Packaging leaves out a file named .gitignore, so its template has no dot. */
+    /** Packaging leaves out some hidden files, so their templates begin with "dot-". */
     private Path pathFor(String name) {
         return folder.resolve(name.replace(TEMPLATE_PACKAGE.replace('.', '/'), javaPackage.replace('.', '/'))
-                .replaceFirst("^gitignore$", ".gitignore"));
+                .replaceFirst("^dot-", "."));
     }
 
     private String fill(String template) {
