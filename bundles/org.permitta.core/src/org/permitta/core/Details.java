@@ -51,6 +51,12 @@ public final class Details {
         return append(findings);
     }
 
+    /** These details without their findings. */
+    public Details withoutFindings() {
+        return new Details(
+                items.stream().filter(item -> !(item instanceof Finding)).toList());
+    }
+
     /** The findings, in the order they were added. */
     public List<Finding> findings() {
         return all(Finding.class);

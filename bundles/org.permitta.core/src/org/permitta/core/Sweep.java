@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.setting.Settings;
 
 /** S-parameters against frequency. A parameter that was not measured is absent. Immutable. */
@@ -42,6 +43,9 @@ public final class Sweep {
      * type A, and the host adds its systematic part.
      */
     public static final String REPEATS = "repeats";
+
+    /** The code of the finding that the analyser's own correction was off; a calibration step makes it moot. */
+    public static final String CORRECTION_OFF = "correction-off";
 
     private final Frequencies frequencies;
     private final Map<SParameter, Trace> traces = new EnumMap<>(SParameter.class);
@@ -191,6 +195,15 @@ public final class Sweep {
         copy.uncertainties.clear();
         traces.forEach((parameter, trace) -> copy.traces.put(parameter.reversed(), trace));
         uncertainties.forEach((parameter, uncertainty) -> copy.uncertainties.put(parameter.reversed(), uncertainty));
+        return copy;
+    }
+
+    /** The same data in the opposite time convention. */
+    public Sweep conjugated() {
+        Sweep copy = copy(frequencies);
+        copy.traces.replaceAll((parameter, trace) -> trace.map(Complex::conjugate));
+        copy.uncertainties.replaceAll((parameter, error) -> new TraceUncertainty(
+                error.first().map(Complex::conjugate), error.second().map(Complex::conjugate)));
         return copy;
     }
 

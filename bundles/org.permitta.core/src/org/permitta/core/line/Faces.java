@@ -2,8 +2,6 @@ package org.permitta.core.line;
 
 import static org.permitta.core.Complexes.times;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Complexes;
@@ -72,9 +70,8 @@ public final class Faces {
     private static Trace arithmeticMean(Problem problem) {
         Symmetry symmetry = new Symmetry(problem);
         double stated = problem.placement().offset1();
-        double offset1 = !symmetry.isTelling() || symmetry.agreement(stated) > TRUSTED
-                ? stated
-                : Collections.min(symmetry.candidates(), Comparator.comparingDouble(at -> Math.abs(at - stated)));
+        double offset1 =
+                !symmetry.isTelling() || symmetry.agreement(stated) > TRUSTED ? stated : symmetry.nearest(stated);
         Trace front = shifted(problem, problem.sweep().get(SParameter.S11)::get, 2 * offset1);
         Trace back = shifted(problem, problem.sweep().get(SParameter.S22)::get, 2 * (gap(problem) - offset1));
         return Trace.of(front.size(), i -> front.get(i).add(back.get(i)));

@@ -116,6 +116,13 @@ public final class Fixture {
         return new Fixture(kind, text, Physics.SPEED_OF_LIGHT / (2 * width), widened, band);
     }
 
+    /** This rectangular guide with its narrow wall higher by so much. */
+    public Fixture heightened(double metres) {
+        Object heightened =
+                size instanceof GuideSize guide ? new GuideSize(guide.width(), guide.height() + metres) : size;
+        return new Fixture(kind, text, cutoffHz, heightened, band);
+    }
+
     /** This probe or coaxial line with its inner and outer dimension larger by so much. */
     public Fixture enlarged(double inner, double outer) {
         Object enlarged = size;

@@ -96,7 +96,7 @@ final class Fixtures {
     }
 
     private static Fixture standard(int number, double width, double height, double from, double to) {
-        return guide("WR-" + number, width * INCH, height * INCH, new Band(from * GHZ, to * GHZ));
+        return guide("WR-" + number, width * INCH, height * INCH, new Band(Math.rint(from * GHZ), Math.rint(to * GHZ)));
     }
 
     private static Fixture guide(String text, double width, double height, @Nullable Band band) {

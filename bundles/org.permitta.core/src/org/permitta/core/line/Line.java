@@ -108,11 +108,7 @@ public record Line(double cutoffHz, double filling) {
     public Sweep shiftPlanes(Sweep sweep, double offset1, double offset2) {
         Sweep shifted = sweep;
         for (SParameter parameter : sweep.parameters()) {
-            double path = switch (parameter) {
-                case S11 -> 2 * offset1;
-                case S22 -> 2 * offset2;
-                case S21, S12 -> offset1 + offset2;
-            };
+            double path = new Placement(0, offset1, offset2).emptyPath(parameter);
             Trace trace = sweep.get(parameter);
             if (path != 0) {
                 shifted = shifted.with(

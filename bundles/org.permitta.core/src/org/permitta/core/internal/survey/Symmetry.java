@@ -3,6 +3,7 @@ package org.permitta.core.internal.survey;
 import static org.permitta.core.Complexes.times;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -84,8 +85,13 @@ public final class Symmetry {
                 : List.of(gap / 2);
     }
 
+    /** Of the distances that fit best, the one nearest to a stated one. */
+    public double nearest(double stated) {
+        return Collections.min(candidates(), Comparator.comparingDouble(at -> Math.abs(at - stated)));
+    }
+
     /** The nearest peak of the agreement. */
-    public double refined(double start) {
+    private double refined(double start) {
         double offset1 = start;
         for (int iteration = 0; iteration < 6; iteration++) {
             double slope = 0;

@@ -1,0 +1,200 @@
+package org.permitta.analysis.internal;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.permitta.analysis.internal.diagnostics.Diagnosis;
+import org.permitta.analysis.internal.diagnostics.SlabChecks;
+import org.permitta.analysis.internal.diagnostics.SpectrumChecks;
+import org.permitta.analysis.internal.diagnostics.SweepChecks;
+import org.permitta.analysis.internal.host.PlugIns;
+import org.permitta.analysis.internal.prepare.Geometry;
+import org.permitta.analysis.internal.prepare.Inputs;
+import org.permitta.analysis.internal.prepare.Prepared;
+import org.permitta.analysis.internal.uncertainty.ErrorSources;
+import org.permitta.analysis.internal.uncertainty.Propagation;
+import org.permitta.analysis.internal.uncertainty.Runs;
+import org.permitta.core.Details;
+import org.permitta.core.Finding;
+import org.permitta.core.Flag;
+import org.permitta.core.Flags;
+import org.permitta.core.InputException;
+import org.permitta.core.Parameter;
+import org.permitta.core.Progress;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Sweep;
+import org.permitta.core.Uncertainty;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Preparation;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.correction.Corrected;
+import org.permitta.core.correction.MaterialCorrection;
+import org.permitta.core.internal.survey.PositionSearch;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Trait;
+
+/** Takes a method's extraction to a result: corrections, uncertainty, diagnostics, and a row for every point. */
+final class Assessment {
+    private final Measurement measurement;
+    private final Prepared prepared;
+    private final Catalog catalog;
+    private final Choice choice;
+    private final Run run;
+    private final Aftermath aftermath;
+
+    Assessment(Measurement measurement, Prepared prepared, Catalog catalog, Choice choice) {
+        this.measurement = measurement;
+        this.prepared = prepared;
+        this.catalog = catalog;
+        this.choice = choice;
+        run = choice.run();
+        aftermath = new Aftermath(prepared, catalog);
+    }
+
+    Result result(Progress progress) {
+        Descriptor method = run.method().descriptor();
+        Extraction extraction = choice.extraction();
+        Inputs inputs = prepared.withInputsOf(
+                aftermath.corrections().stream()
+                        .map(MaterialCorrection::descriptor)
+                        .toList(),
+                run.inputs());
+        Corrected<Spectrum> corrected = aftermath.apply(extraction.spectrum(), inputs, false);
+        Propagation propagation = propagate(inputs, corrected.value(), progress);
+        Flags own = extraction.flags().and(corrected.flags());
+        Diagnosis diagnosis = diagnose(corrected.value(), propagation.combined(), own);
+
+        Rows rows = method.has(Trait.OWN_FREQUENCIES)
+                ? new Rows(corrected.value().frequencies(), corrected.value().frequencies())
+                : new Rows(
+                        prepared.corrected().orElseThrow().frequencies(),
+                        corrected.value().frequencies());
+        Flags flags = rows.spread(own.and(diagnosis.flags()));
+        for (Preparation.Step step :
+                method.has(Trait.OWN_FREQUENCIES) ? List.<Preparation.Step>of() : prepared.steps()) {
+            flags = flags.and(new Rows(rows.all(), step.after().frequencies()).spread(step.flags()));
+        }
+        Details found = extraction.details().and(corrected.details());
+        Details before = prepared.details();
+        List<Finding> findings = Stream.of(
+                        before.findings(),
+                        rows.findings(),
+                        found.findings(),
+                        diagnosis.findings(),
+                        propagation.findings(),
+                        Aftermath.ignored(catalog, inputs.settings()),
+                        catalog.faults())
+                .flatMap(List::stream)
+                .distinct()
+                .sorted(Comparator.comparing(Finding::severity).reversed())
+                .toList();
+        return new Outcome(
+                measurement,
+                prepared,
+                method,
+                choice.reason(),
+                inputs.placement().filter(placement -> !method.has(Trait.NO_LENGTH)),
+                rows.spread(corrected.value()),
+                aftermath.isEmpty() ? Optional.empty() : Optional.of(rows.spread(extraction.spectrum())),
+                extraction
+                        .alternative()
+                        .map(rival ->
+                                rows.spread(aftermath.apply(rival, inputs, true).value())),
+                rows.spread(propagation.combined()),
+                propagation.budget().stream()
+                        .map(line -> new Result.BudgetLine(line.source(), rows.spread(line.uncertainty())))
+                        .toList(),
+                flags.and(rows.flags()),
+                Details.NONE
+                        .andAll(findings)
+                        .and(withoutSuperseded(before, found))
+                        .and(found.withoutFindings()),
+                versions());
+    }
+
+    /** The figures found before the method ran, except those that it, or automatic choice, has since found anew. */
+    private Details withoutSuperseded(Details before, Details found) {
+        boolean moved = !run.inputs().placement().equals(prepared.placement());
+        Details kept = Details.NONE;
+        for (Parameter parameter : before.parameters()) {
+            boolean superseded = found.parameter(parameter.key()).isPresent()
+                    || moved && parameter.key().startsWith("offset");
+            kept = superseded ? kept : kept.and(parameter);
+        }
+        return kept;
+    }
+
+    private Propagation propagate(Inputs inputs, Spectrum nominal, Progress progress) {
+        if (inputs.settings().get(Options.UNCERTAINTY).equals("none")) {
+            return Propagation.NONE;
+        }
+        Descriptor method = run.method().descriptor();
+        Function<Inputs, Spectrum> evaluation = perturbed -> {
+            Spectrum spectrum =
+                    aftermath.apply(run.rerun(perturbed), perturbed, true).value();
+            if (spectrum.size() != nominal.size()) {
+                throw new InputException("A perturbed run gave another number of points.");
+            }
+            return spectrum;
+        };
+        // A fit takes a short cut in perturbed runs, so differences must be taken from that same short cut.
+        boolean shortCuts = method.has(Trait.WHOLE_BAND)
+                || method.has(Trait.OWN_FREQUENCIES)
+                || !prepared.steps().isEmpty();
+        int points = Math.max(nominal.size(), inputs.specimen().map(Sweep::size).orElse(1));
+        List<Descriptor> after = aftermath.corrections().stream()
+                .map(MaterialCorrection::descriptor)
+                .toList();
+        return Propagation.of(
+                new Runs(evaluation, points, progress),
+                inputs,
+                shortCuts ? evaluation.apply(inputs) : nominal,
+                ErrorSources.of(prepared, inputs, method, after));
+    }
+
+    private Diagnosis diagnose(Spectrum spectrum, Uncertainty uncertainty, Flags own) {
+        Descriptor method = run.method().descriptor();
+        Problem problem = run.problem();
+        Spectrum uncorrected = choice.extraction().spectrum();
+        Diagnosis diagnosis = new Diagnosis(spectrum.frequencies());
+        if (problem.fixture().kind().isLine() && !method.has(Trait.OWN_FREQUENCIES)) {
+            if (SlabChecks.applyTo(method, problem)) {
+                SlabChecks.check(problem, method, uncorrected, diagnosis);
+            }
+            prepared.geometry()
+                    .flatMap(Geometry::search)
+                    .flatMap(PositionSearch::rival)
+                    .ifPresent(rival -> diagnosis.flagAll(
+                            Flag.AMBIGUOUS_BRANCH,
+                            "The specimen could as well sit " + Dimension.LENGTH.format(rival.offset1())
+                                    + " from port 1.",
+                            "Give --offset1, or measure both directions over a wider band."));
+            SweepChecks.check(problem, !method.has(Trait.NOT_TWO_PORT), diagnosis);
+            SpectrumChecks.checkModes(problem.fixture(), uncorrected, diagnosis);
+        }
+        SpectrumChecks.check(spectrum, uncertainty, own, diagnosis);
+        return diagnosis;
+    }
+
+    private Map<String, String> versions() {
+        Map<String, String> versions = new TreeMap<>();
+        Stream.of(
+                        List.of(prepared, run.problem(), run.method()),
+                        prepared.chain().corrections(),
+                        aftermath.corrections())
+                .flatMap(List::stream)
+                .map(part -> PlugIns.origin(part.getClass()))
+                .forEach(origin -> versions.put(origin.getKey(), origin.getValue()));
+        return Collections.unmodifiableMap(versions);
+    }
+}

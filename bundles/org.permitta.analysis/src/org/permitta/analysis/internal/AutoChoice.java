@@ -1,0 +1,230 @@
+package org.permitta.analysis.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.analysis.internal.diagnostics.Diagnosis;
+import org.permitta.analysis.internal.diagnostics.SlabChecks;
+import org.permitta.analysis.internal.prepare.Geometry;
+import org.permitta.analysis.internal.prepare.Inputs;
+import org.permitta.analysis.internal.prepare.Prepared;
+import org.permitta.core.Details;
+import org.permitta.core.Flag;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.Property;
+import org.permitta.core.SParameter;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Statistics;
+import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.internal.survey.PositionSearch;
+import org.permitta.core.internal.survey.Survey;
+import org.permitta.core.internal.survey.Waves;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.line.Line;
+import org.permitta.core.line.Placement;
+import org.permitta.core.line.Verdict;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Settings;
+
+/** Picks the method from what the data show, and says why. */
+final class AutoChoice {
+    private static final String MAGNETIC = "nrw";
+    private static final String DIELECTRIC = "nist";
+    private static final String CLOSED_FORM = "non-iterative";
+    private static final String FIT = "causal-fit";
+
+    /** The determinant is immune to the position and errs least on real data, so it may be this much noisier. */
+    private static final double DETERMINANT_ADVANTAGE = 1.5;
+
+    private static final int PROBES = 24;
+
+    private final Prepared prepared;
+    private final Catalog catalog;
+    private final Progress progress;
+
+    AutoChoice(Prepared prepared, Catalog catalog, Progress progress) {
+        this.prepared = prepared;
+        this.catalog = catalog;
+        this.progress = progress;
+    }
+
+    Choice choose() {
+        Fixture.Kind kind = prepared.outline().fixture().kind();
+        if (!kind.isLine()) {
+            ExtractionMethod method = catalog.all(ExtractionMethod.class).stream()
+                    .filter(candidate -> candidate.descriptor().fixtures().contains(kind))
+                    .findFirst()
+                    .orElseThrow(() -> InputException.of("No method for the fixture %s is installed.", kind.noun()));
+            return plain(method.descriptor().id(), "The fixture is a " + kind.noun());
+        }
+        Sweep sweep = prepared.outline().sweep();
+        if (sweep.isMagnitudesOnly()) {
+            if (!sweep.has(SParameter.S11, SParameter.S21)) {
+                throw new InputException(
+                                "The phase is missing from this file, and one magnitude cannot settle ε. Export it from the "
+                                        + "analyser as Touchstone (.s2p), or try --method causal-fit.")
+                        .in(Options.SWEEP.role());
+            }
+            return plain(
+                    FIT,
+                    "The phase is missing from the file (export Touchstone to keep it), and only a whole-band fit can do without");
+        }
+        if (!sweep.has(SParameter.S11)) {
+            return plain(FIT, "The sweep holds no reflection, and only a whole-band fit can do without");
+        }
+        return sweep.has(SParameter.S21) ? forSlab() : forReflection();
+    }
+
+    private Choice forReflection() {
+        Measurement measurement = prepared.measurement();
+        if (measurement.settings().scopedTo("scl").text("short-distance").isPresent()) {
+            return plain("scl", "The line is closed by a short");
+        }
+        if (Descriptor.scope(measurement.sources(), "double-reflection").containsKey("second")) {
+            return plain("double-reflection", "Two reflections were measured");
+        }
+        throw new InputException(
+                        "This one-port file holds only S11, so say what is behind the specimen: --short-distance 0mm "
+                                + "for a short, or --method double-reflection. Otherwise give a two-port file.")
+                .in(Options.METHOD.name());
+    }
+
+    private Choice plain(String id, String why) {
+        Run run = run(id, UnaryOperator.identity());
+        return new Choice(run, run.extract(progress), Optional.of(why + ", so " + name(run) + " is used."));
+    }
+
+    private Choice forSlab() {
+        Run surveyed = run(CLOSED_FORM, UnaryOperator.identity());
+        Problem problem = surveyed.problem();
+        Verdict verdict = Survey.of(problem).verdict();
+        String known = prepared.settings().get(Options.MAGNETISM);
+        boolean told = known.equals(Options.MAGNETIC) || known.equals(Options.NON_MAGNETIC);
+        boolean magnetic = told ? known.equals(Options.MAGNETIC) : verdict.isMagnetic();
+        // With μ free the data hardly show a length, so only μ = 1 may overrule the user's.
+        Optional<Placement> better =
+                verdict.betterPlacement().filter(fitted -> !magnetic && !verdict.isMagnetic() && verdict.isExplained());
+        Choice choice = solve(magnetic, problem, better.orElse(problem.placement()));
+
+        Diagnosis doubts = new Diagnosis(problem.frequencies());
+        Extraction extraction = choice.extraction();
+        if (better.isPresent()) {
+            doubts.flagAll(
+                    Flag.LENGTH_MISMATCH,
+                    SlabChecks.lengthMismatch(
+                                    problem.placement(),
+                                    verdict,
+                                    problem.sweep().has(SParameter.S22)) + " The values rest on the fitted lengths.",
+                    "Measure the lengths again, or give the empty holder's sweep with --empty; a named --method keeps the stated ones.");
+        }
+        Optional<Placement> elsewhere =
+                prepared.geometry().flatMap(Geometry::search).flatMap(PositionSearch::rival);
+        if (extraction.alternative().isEmpty() && !told && verdict.isMagnetismInDoubt()) {
+            Spectrum other =
+                    solve(!magnetic, problem, problem.placement()).extraction().spectrum();
+            extraction = extraction.withAlternative(other);
+            doubts.flagAll(
+                    Flag.AMBIGUOUS_BRANCH,
+                    "A " + (magnetic ? "non-" : "") + "magnetic specimen fits about as well, with " + summary(other)
+                            + ".",
+                    "Say which it is with --magnetic or --non-magnetic, or measure a longer specimen.");
+        } else if (extraction.alternative().isEmpty() && elsewhere.isPresent()) {
+            Spectrum other = solve(magnetic, problem, elsewhere.orElseThrow())
+                    .extraction()
+                    .spectrum();
+            extraction = extraction.withAlternative(other);
+        }
+        extraction = extraction.and(doubts.flags()).and(Details.NONE.andAll(doubts.findings()));
+        return new Choice(choice.run(), extraction, Optional.of(explain(verdict, told, magnetic, choice)));
+    }
+
+    private Choice solve(boolean magnetic, Problem surveyed, Placement placement) {
+        String equation = magnetic || !prefersDeterminant(surveyed) ? "auto" : "determinant";
+        Settings chosen = Settings.NONE.with("equation", equation);
+        Run run = run(
+                magnetic ? MAGNETIC : DIELECTRIC,
+                inputs -> inputs.with(placement).with(inputs.settings().orElse(chosen)));
+        return new Choice(run, run.extract(progress), Optional.empty());
+    }
+
+    /** Compares how far the same error in the data moves ε in each of the two equations. */
+    private static boolean prefersDeterminant(Problem problem) {
+        Survey survey = Survey.of(problem);
+        Waves waves = survey.waves();
+        double length = problem.placement().length();
+        int probes = Math.min(PROBES, waves.size());
+        double noisier = Statistics.median(probes, k -> {
+            int i = (int) ((k + 0.5) * waves.size() / probes);
+            double hz = problem.frequencies().hz(i);
+            Complex eps =
+                    problem.line().epsMu(hz, waves.path(i, survey.phase(i)).divide(length));
+            Line.Response here = problem.line().slab(hz, eps, Complex.ONE, length);
+            Line.Response beside = problem.line().slab(hz, eps.multiply(1 + 1e-6), Complex.ONE, length);
+            Complex bySelf = here.s11().multiply(beside.s11().subtract(here.s11()));
+            Complex byThrough = here.s21().multiply(beside.s21().subtract(here.s21()));
+            double determinant = Math.hypot(here.s11().abs(), here.s21().abs())
+                    / bySelf.subtract(byThrough).abs();
+            return determinant * beside.s21().subtract(here.s21()).abs();
+        });
+        // Without S22 the determinant depends on the position, and must earn its place.
+        return noisier
+                < (problem.sweep().has(SParameter.S22) ? DETERMINANT_ADVANTAGE : 1 / (2 * DETERMINANT_ADVANTAGE));
+    }
+
+    private String explain(Verdict verdict, boolean told, boolean magnetic, Choice choice) {
+        String evidence;
+        if (told) {
+            evidence = "The specimen is stated to be " + (magnetic ? "magnetic" : "non-magnetic");
+        } else if (!verdict.isExplained()) {
+            evidence = "No material fits the data well; a " + (magnetic ? "magnetic" : "non-magnetic")
+                    + " one comes closest";
+        } else if (magnetic) {
+            evidence = String.format(
+                    Locale.ROOT, "The specimen is magnetic (μ differs from 1 by about %.2g)", verdict.magnetism());
+        } else {
+            evidence = String.format(
+                    Locale.ROOT,
+                    "The specimen is non-magnetic (μ = 1 fits the data within %.3f)",
+                    Math.max(0.001, verdict.misfit()));
+        }
+        String branch = choice.extraction()
+                .details()
+                .parameter("branch")
+                .map(n -> " on phase branch " + n.valueText())
+                .orElse("");
+        String position = prepared.geometry()
+                .flatMap(Geometry::search)
+                .filter(PositionSearch::isEvident)
+                .map(found -> String.format(
+                        Locale.ROOT,
+                        " The data put it %.2f mm from port 1.",
+                        choice.run().problem().placement().offset1() * 1e3))
+                .orElse("");
+        return evidence + ", so " + name(choice.run()) + " is used" + branch + "." + position;
+    }
+
+    private Run run(String id, UnaryOperator<Inputs> change) {
+        return new Run(prepared, catalog.get(ExtractionMethod.class, id), change);
+    }
+
+    private static String name(Run run) {
+        return run.method().descriptor().name() + " ("
+                + run.method().descriptor().id() + ")";
+    }
+
+    private static String summary(Spectrum spectrum) {
+        return String.format(
+                Locale.ROOT,
+                "ε′ near %.4g and μ′ near %.3g",
+                spectrum.median(Property.EPS_REAL),
+                spectrum.median(Property.MU_REAL));
+    }
+}

@@ -1,0 +1,137 @@
+package org.permitta.analysis.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.permitta.analysis.internal.diagnostics.SlabChecks;
+import org.permitta.analysis.internal.host.Guard;
+import org.permitta.analysis.internal.prepare.Applicability;
+import org.permitta.analysis.internal.prepare.Binding;
+import org.permitta.analysis.internal.prepare.Inputs;
+import org.permitta.analysis.internal.prepare.Prepared;
+import org.permitta.analysis.internal.uncertainty.AnalyserErrors;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.SParameter;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Sweep;
+import org.permitta.core.internal.survey.Survey;
+import org.permitta.core.method.Decisions;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Trait;
+
+/** One method on one prepared measurement: the measured run, and any number of perturbed ones. */
+final class Run {
+    private final Prepared prepared;
+    private final ExtractionMethod method;
+    private final Descriptor descriptor;
+    private final List<Binding> bindings;
+    private final Inputs inputs;
+    private final Problem problem;
+
+    /**
+     * Sets the run up.
+     *
+     * @param change what automatic choice alters: the method's settings, or the lengths
+     * @throws InputException if the method does not apply
+     */
+    Run(Prepared prepared, ExtractionMethod method, UnaryOperator<Inputs> change) {
+        this.prepared = prepared;
+        this.method = method;
+        descriptor = method.descriptor();
+        requireApplicable(prepared, descriptor);
+        bindings = Binding.of(descriptor, prepared.measurement());
+        inputs = change.apply(prepared.inputsFor(descriptor));
+        Problem bare = withUncertainties(prepared.forMethod(descriptor, bindings, inputs, false));
+        boolean sameGeometry = inputs.placement().equals(prepared.placement());
+        if (sameGeometry && SlabChecks.applyTo(descriptor, bare)) {
+            Survey.of(bare.withDecisions(prepared.shared(), false));
+        }
+        problem = bare.withDecisions(sameGeometry ? prepared.shared().fork() : new Decisions(), false);
+    }
+
+    /** Refuses a method that does not apply, without the cost of setting it up. */
+    static void requireApplicable(Prepared prepared, ExtractionMethod method) {
+        Descriptor descriptor = method.descriptor();
+        requireApplicable(prepared, descriptor);
+        List<Binding> bindings = Binding.of(descriptor, prepared.measurement());
+        requireNoObstacle(method, prepared.forMethod(descriptor, bindings, prepared.inputsFor(descriptor), false));
+    }
+
+    private static void requireApplicable(Prepared prepared, Descriptor descriptor) {
+        Applicability.of(descriptor, prepared.outline(), true).ifPresent(reason -> {
+            throw reason;
+        });
+        Binding.require(descriptor, prepared.measurement());
+    }
+
+    private static void requireNoObstacle(ExtractionMethod method, Problem problem) {
+        Guard.blame(method.descriptor().id(), () -> method.obstacle(problem)).ifPresent(reason -> {
+            throw new InputException(reason);
+        });
+    }
+
+    static Problem withUncertainties(Problem problem) {
+        Map<String, Sweep> sweeps = new TreeMap<>(problem.sweeps());
+        sweeps.replaceAll((role, sweep) -> AnalyserErrors.attach(sweep, problem.settings()));
+        Problem known = problem.withSweeps(sweeps);
+        return problem.findSweep()
+                .map(sweep -> known.withSweep(AnalyserErrors.attach(sweep, problem.settings())))
+                .orElse(known);
+    }
+
+    ExtractionMethod method() {
+        return method;
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    /** Runs the method on the measured data. */
+    Extraction extract(Progress progress) {
+        requireNoObstacle(method, problem);
+        Extraction extraction = Guard.blame(descriptor.id(), () -> method.extract(problem.withProgress(progress)));
+        Stream.concat(Stream.of(extraction.spectrum()), extraction.alternative().stream())
+                .forEach(spectrum -> {
+                    if (!descriptor.has(Trait.OWN_FREQUENCIES)
+                            && !spectrum.frequencies().matches(problem.frequencies())) {
+                        throw InputException.of(
+                                "The plug-in '%s' returned %s for a sweep of %s.",
+                                descriptor.id(), spectrum.frequencies(), problem.frequencies());
+                    }
+                });
+        return extraction;
+    }
+
+    /** Runs the method on perturbed inputs, under the decisions of the measured run. */
+    Spectrum rerun(Inputs perturbed) {
+        Problem moved = prepared.forMethod(descriptor, bindings, perturbed, true);
+        Map<String, Sweep> sweeps = new TreeMap<>(moved.sweeps());
+        sweeps.replaceAll((role, sweep) -> weighted(sweep, problem.sweeps().get(role)));
+        Problem supplied = moved.withSweeps(sweeps);
+        Problem again = moved.findSweep()
+                .map(sweep -> supplied.withSweep(weighted(sweep, problem.sweep())))
+                .orElse(supplied)
+                .withDecisions(problem.decisions(), true);
+        return Guard.blame(descriptor.id(), () -> method.extract(again)).spectrum();
+    }
+
+    private static Sweep weighted(Sweep sweep, Sweep measured) {
+        Sweep known = sweep;
+        for (SParameter parameter : sweep.parameters()) {
+            known = known.withUncertainty(
+                    parameter, measured.uncertainty(parameter).orElseThrow());
+        }
+        return known;
+    }
+}

@@ -1,0 +1,74 @@
+package org.permitta.analysis.internal.prepare;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.permitta.core.Physics;
+import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.line.Placement;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+
+/**
+ * Everything uncertain that a run starts from. A perturbed run gets a changed copy.
+ *
+ * @param sweeps raw sweeps, under the keys of the measurement's sources
+ */
+public record Inputs(
+        Settings settings, Map<String, Sweep> sweeps, Optional<Fixture> fixture, Optional<Placement> placement) {
+    /** These inputs with one sweep added or replaced. */
+    public Inputs with(String key, Sweep sweep) {
+        Map<String, Sweep> changed = new TreeMap<>(sweeps);
+        changed.put(key, sweep);
+        return new Inputs(settings, changed, fixture, placement);
+    }
+
+    /** These inputs with other settings. */
+    public Inputs with(Settings changed) {
+        return new Inputs(changed, sweeps, fixture, placement);
+    }
+
+    /** These inputs in another fixture. */
+    public Inputs with(Fixture changed) {
+        return new Inputs(settings, sweeps, Optional.of(changed), placement);
+    }
+
+    /** These inputs with another placement. */
+    public Inputs with(Placement changed) {
+        return new Inputs(settings, sweeps, fixture, Optional.of(changed));
+    }
+
+    /** These inputs with the lengths changed by so much, in the placement and in the settings, where steps read them. */
+    public Inputs lengthened(double length, double offset1, double offset2) {
+        Placement at = placement.orElseThrow();
+        Inputs moved = with(new Placement(at.length() + length, at.offset1() + offset1, at.offset2() + offset2));
+        return settings.has(Options.STEPS)
+                ? moved.plus(Options.LENGTH, length)
+                        .plus(Options.OFFSET1, offset1)
+                        .plus(Options.OFFSET2, offset2)
+                        .plus(Options.HOLDER_LENGTH, length + offset1 + offset2)
+                : moved;
+    }
+
+    private Inputs plus(Setting<Double> length, double change) {
+        return change != 0 && settings.has(length) ? with(settings.with(length, settings.get(length) + change)) : this;
+    }
+
+    /** The specimen's raw sweep. */
+    public Optional<Sweep> specimen() {
+        return Optional.ofNullable(sweeps.get(Options.SWEEP.role()));
+    }
+
+    /** A problem with this geometry and the settings as one plug-in sees them, but no sweep yet. */
+    public Problem problemFor(Descriptor owner) {
+        Problem problem = Problem.empty()
+                .withSettings(settings.scopedTo(owner.id()))
+                .withFilling(settings.get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1);
+        problem = fixture.map(problem::withFixture).orElse(problem);
+        return placement.map(problem::withPlacement).orElse(problem);
+    }
+}

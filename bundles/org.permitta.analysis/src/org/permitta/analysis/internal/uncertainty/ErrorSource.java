@@ -1,0 +1,41 @@
+package org.permitta.analysis.internal.uncertainty;
+
+import java.util.List;
+import org.permitta.analysis.internal.prepare.Inputs;
+
+/** One line of the budget: something uncertain, and how to perturb it. */
+public interface ErrorSource {
+    /** Moves the inputs by so many standard uncertainties in one direction. */
+    @FunctionalInterface
+    interface Mode {
+        /** The moved inputs. */
+        Inputs apply(Inputs inputs, double deviations);
+    }
+
+    /** Its name in the budget. */
+    String label();
+
+    /** Directions whose effects add in quadrature to the whole effect of this source. */
+    List<Mode> modes();
+
+    /** The inputs with a random error from this source. */
+    Inputs draw(Inputs inputs, Dice dice);
+
+    /** Whether it can be drawn; a length at the very limit of what its owner accepts cannot. */
+    default boolean isDrawable() {
+        return true;
+    }
+
+    /** A source that is a single number. */
+    record Single(String label, Mode mode, boolean isDrawable) implements ErrorSource {
+        @Override
+        public List<Mode> modes() {
+            return List.of(mode);
+        }
+
+        @Override
+        public Inputs draw(Inputs inputs, Dice dice) {
+            return mode.apply(inputs, dice.next());
+        }
+    }
+}

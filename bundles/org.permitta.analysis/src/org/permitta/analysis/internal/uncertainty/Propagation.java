@@ -1,0 +1,79 @@
+package org.permitta.analysis.internal.uncertainty;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.permitta.analysis.internal.prepare.Inputs;
+import org.permitta.core.Finding;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Uncertainty;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.setting.Settings;
+
+/** The combined uncertainty of a spectrum and its budget, by the GUM's linear law or by its Monte Carlo supplement. */
+public record Propagation(Uncertainty combined, List<Result.BudgetLine> budget, List<Finding> findings) {
+    /** Nothing propagated. */
+    public static final Propagation NONE = new Propagation(Uncertainty.UNKNOWN, List.of(), List.of());
+
+    /** The step of a derivative, in standard uncertainties: linear, yet far above an iteration's tolerance. */
+    private static final double STEP = 0.02;
+
+    /**
+     * Propagates as the settings ask.
+     *
+     * @param baseline what the run gives on the measured inputs
+     */
+    public static Propagation of(Runs runs, Inputs inputs, Spectrum baseline, List<ErrorSource> sources) {
+        Settings settings = inputs.settings();
+        boolean monteCarlo = settings.get(Options.UNCERTAINTY).equals("monte-carlo");
+        Variances combined = new Variances(baseline);
+        List<Result.BudgetLine> budget = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
+        List<Variances> effects = linear(runs, inputs, baseline, sources, findings);
+        for (int s = 0; s < sources.size(); s++) {
+            budget.add(new Result.BudgetLine(sources.get(s).label(), effects.get(s)));
+            if (!monteCarlo || !sources.get(s).isDrawable()) {
+                combined.add(effects.get(s));
+            }
+        }
+        if (monteCarlo) {
+            MonteCarlo drawn = new MonteCarlo(baseline);
+            findings.add(drawn.run(
+                    runs,
+                    inputs,
+                    sources.stream().filter(ErrorSource::isDrawable).toList()));
+            drawn.addTo(combined);
+        }
+        return new Propagation(combined, budget, findings);
+    }
+
+    private static List<Variances> linear(
+            Runs runs, Inputs inputs, Spectrum baseline, List<ErrorSource> sources, List<Finding> findings) {
+        List<Variances> effects = new ArrayList<>();
+        List<ErrorSource.Mode> modes = new ArrayList<>();
+        List<Integer> owners = new ArrayList<>();
+        for (ErrorSource source : sources) {
+            modes.addAll(source.modes());
+            owners.addAll(Collections.nCopies(modes.size() - owners.size(), effects.size()));
+            effects.add(new Variances(baseline));
+        }
+        Set<String> lost = new LinkedHashSet<>();
+        runs.each(
+                "Uncertainty",
+                modes.size(),
+                m -> runs.attempt(() -> modes.get(m).apply(inputs, STEP))
+                        .or(() -> runs.attempt(() -> modes.get(m).apply(inputs, -STEP))),
+                (m, moved) -> moved.ifPresentOrElse(
+                        spectrum -> effects.get(owners.get(m)).addSquares(spectrum, baseline, 1 / STEP),
+                        () -> lost.add(sources.get(owners.get(m)).label())));
+        lost.forEach(label -> findings.add(Finding.warning(
+                "uncertainty",
+                "The uncertainty leaves out \"" + label
+                        + "\", since the slightest change of it makes the calculation fail.",
+                "Treat the uncertainty as a lower limit.")));
+        return effects;
+    }
+}
