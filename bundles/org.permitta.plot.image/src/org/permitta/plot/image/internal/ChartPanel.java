@@ -18,6 +18,7 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
@@ -34,6 +35,11 @@ final class ChartPanel {
     static final int BOTTOM = 42;
 
     private static final int TITLE_ROOM = 30;
+
+    static {
+        // Its workaround for rotated text would turn a vertical axis' title into outlines in SVG.
+        TextUtils.setUseDrawRotatedStringWorkaround(false);
+    }
 
     private ChartPanel() {}
 

@@ -16,7 +16,7 @@ import org.permitta.plot.scene.Pen;
 
 /** A pen on SWT. */
 public final class SwtPen implements Pen {
-    /** The cost of stroking a path that crosses itself grows faster than its length, so solid lines go in pieces. */
+    /** The cost of stroking a path that crosses itself grows faster than its length, so lines go in pieces. */
     private static final int PIECE = 64;
 
     private final GC gc;
@@ -64,22 +64,67 @@ public final class SwtPen implements Pen {
     public void line(Stroke stroke, double... points) {
         float[] dashes = stroke.dashes();
         boolean solid = dashes.length == 0;
-        gc.setAlpha(255);
-        gc.setForeground(colour(stroke.rgb()));
-        gc.setLineAttributes(new LineAttributes(
-                (float) stroke.width(),
-                SWT.CAP_FLAT,
-                SWT.JOIN_BEVEL,
-                solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
-                solid ? null : dashes,
-                0,
-                10));
         // SWT moves a line of odd width by half a pixel.
         double shift = (int) stroke.width() % 2 == 1 ? -0.5 : 0;
+        double travelled = 0;
         for (int start = 0; start < points.length - 2; start += PIECE) {
-            Path path = path(points, start, Math.min(points.length, start + PIECE + 2), shift);
-            gc.drawPath(path);
-            path.dispose();
+            int end = Math.min(points.length, start + PIECE + 2);
+            double length = 0;
+            for (int i = start + 2; i < end; i += 2) {
+                length += Math.hypot(points[i] - points[i - 2], points[i + 1] - points[i - 1]);
+            }
+            if (isBlur(points, start, end, length)) {
+                fillColumns(stroke.rgb(), solid ? 255 : 130, points, start, end);
+            } else {
+                gc.setAlpha(255);
+                gc.setForeground(colour(stroke.rgb()));
+                gc.setLineAttributes(new LineAttributes(
+                        (float) stroke.width(),
+                        SWT.CAP_FLAT,
+                        SWT.JOIN_BEVEL,
+                        solid ? SWT.LINE_SOLID : SWT.LINE_CUSTOM,
+                        solid ? null : dashes,
+                        (float) travelled,
+                        10));
+                Path path = path(points, start, end, shift);
+                gc.drawPath(path);
+                path.dispose();
+            }
+            travelled += length;
+        }
+    }
+
+    /** Whether a piece zigzags to the right so closely that its strokes would run together. */
+    private static boolean isBlur(double[] points, int start, int end, double length) {
+        double top = points[start + 1];
+        double bottom = top;
+        for (int i = start + 2; i < end; i += 2) {
+            if (points[i] < points[i - 2] || points[i] > points[i - 2] + 1.5) {
+                return false;
+            }
+            top = Math.min(top, points[i + 1]);
+            bottom = Math.max(bottom, points[i + 1]);
+        }
+        double across = points[end - 2] - points[start];
+        return across < 0.7 * (end - start) / 2 && length > 3 * (bottom - top) && length > 3 * across;
+    }
+
+    /** Fills what a blur covers in each pixel column, which is several times faster than stroking it. */
+    private void fillColumns(int rgb, int alpha, double[] points, int start, int end) {
+        gc.setAlpha(alpha);
+        gc.setBackground(colour(rgb));
+        int i = start;
+        while (i < end) {
+            int column = (int) Math.floor(points[i]);
+            double top = points[i == start ? i + 1 : i - 1];
+            double bottom = top;
+            int left = i == start ? column : Math.min(column, (int) Math.floor(points[i - 2]) + 1);
+            for (; i < end && points[i] < column + 1; i += 2) {
+                top = Math.min(top, points[i + 1]);
+                bottom = Math.max(bottom, points[i + 1]);
+            }
+            int row = (int) Math.round(top - 0.5);
+            gc.fillRectangle(left, row, column + 1 - left, (int) Math.round(bottom + 0.5) - row);
         }
     }
 

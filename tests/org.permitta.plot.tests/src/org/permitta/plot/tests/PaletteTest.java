@@ -1,0 +1,78 @@
+package org.permitta.plot.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.permitta.plot.figures.Palette;
+
+class PaletteTest {
+    private static final List<String> METHODS = List.of(
+            "auto",
+            "nrw",
+            "nist",
+            "non-iterative",
+            "astm",
+            "scl",
+            "double-reflection",
+            "causal-fit",
+            "probe",
+            "cavity");
+
+    /** Normal vision, then protanopia, deuteranopia and tritanopia after Machado, Oliveira and Fernandes (2009). */
+    private static final double[][][] VISION = {
+        {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
+        {{0.152286, 1.052583, -0.204868}, {0.114503, 0.786281, 0.099216}, {-0.003882, -0.048116, 1.051998}},
+        {{0.367322, 0.860646, -0.227968}, {0.280085, 0.672501, 0.047413}, {-0.011820, 0.042940, 0.968881}},
+        {{1.255528, -0.076749, -0.178779}, {-0.078411, 0.930809, 0.147602}, {0.004733, 0.691367, 0.303900}}
+    };
+
+    /** From linear sRGB to XYZ relative to white. */
+    private static final double[][] XYZ = {{0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}
+    };
+
+    private static double[] apply(double[][] matrix, double[] colour) {
+        return Arrays.stream(matrix)
+                .mapToDouble(row -> Math.clamp(row[0] * colour[0] + row[1] * colour[1] + row[2] * colour[2], 0, 1))
+                .toArray();
+    }
+
+    private static double[] lab(String key, double[][] vision) {
+        double[] linear = IntStream.of(16, 8, 0)
+                .mapToDouble(shift -> (Palette.rgb(key) >> shift & 0xFF) / 255.0)
+                .map(value -> value <= 0.04045 ? value / 12.92 : Math.pow((value + 0.055) / 1.055, 2.4))
+                .toArray();
+        double[] f = Arrays.stream(apply(XYZ, apply(vision, linear)))
+                .map(value -> value > 0.008856 ? Math.cbrt(value) : 7.787 * value + 16.0 / 116)
+                .toArray();
+        return new double[] {116 * f[1] - 16, 500 * (f[0] - f[1]), 200 * (f[1] - f[2])};
+    }
+
+    @Test
+    void methodsDifferForColourBlindEyesToo() {
+        // Okabe and Ito's own closest pair is 16 apart in CIELAB by this measure; about 2 can just be seen.
+        for (double[][] vision : VISION) {
+            for (String one : METHODS) {
+                for (String other : METHODS.subList(0, METHODS.indexOf(one))) {
+                    double[] a = lab(one, vision);
+                    double[] b = lab(other, vision);
+                    assertTrue(
+                            Math.hypot(a[0] - b[0], Math.hypot(a[1] - b[1], a[2] - b[2])) > 15, one + " and " + other);
+                }
+            }
+        }
+    }
+
+    @Test
+    void plugInsNeitherShareAColourNorMoveAMethod() {
+        Map<String, Integer> colours = Palette.distinct(List.of("a", "b", "c", "d", "e", "f", "nrw", "nist"));
+        assertEquals(8, Set.copyOf(colours.values()).size());
+        assertEquals(Palette.rgb("nrw"), colours.get("nrw"));
+        assertEquals(Palette.rgb("nist"), colours.get("nist"));
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.plot.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
