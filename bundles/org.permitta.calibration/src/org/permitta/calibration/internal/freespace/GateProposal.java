@@ -1,0 +1,87 @@
+package org.permitta.calibration.internal.freespace;
+
+import static org.permitta.core.SParameter.S12;
+import static org.permitta.core.SParameter.S21;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.permitta.calibration.internal.fixture.Holder;
+import org.permitta.core.Physics;
+import org.permitta.core.SParameter;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.plot.Range;
+import org.permitta.core.setting.Settings;
+
+/**
+ * Proposes a gate. It holds the strongest response of each parameter and the specimen's own ringing, which follows at
+ * intervals of twice the transit time, and it closes half way to the first echo on either side.
+ */
+final class GateProposal {
+    /** Peaks further below the strongest than this, 56 dB, are neither kept nor avoided. */
+    private static final double FAINTEST = 0.0016;
+
+    /** A parameter this much weaker than the strongest has no say in where the gate lies. */
+    private static final double MINOR = 0.01;
+
+    private static final double ABOVE_NOISE = 5;
+
+    /** The room on either side, in resolutions. */
+    private static final double LEAST_ROOM = 2;
+
+    private static final double MOST_ROOM = 12;
+
+    /** No specimen that can be seen through is expected to slow a wave more. */
+    private static final double HIGHEST_INDEX = 12;
+
+    private GateProposal() {}
+
+    static Range of(Map<SParameter, TimeResponse> responses, EvenGrid grid, Settings settings) {
+        double earliest = -grid.period() / 4;
+        Map<SParameter, Double> arrivals = new EnumMap<>(SParameter.class);
+        responses.forEach((parameter, response) ->
+                arrivals.put(parameter, response.strongest(earliest, earliest + grid.period())));
+        ToDoubleFunction<Map.Entry<SParameter, TimeResponse>> height =
+                entry -> entry.getValue().at(arrivals.getOrDefault(entry.getKey(), 0.0));
+        double top = responses.entrySet().stream().mapToDouble(height).max().orElse(0);
+        DoubleSummaryStatistics main = responses.entrySet().stream()
+                .filter(entry -> height.applyAsDouble(entry) >= MINOR * top)
+                .mapToDouble(entry -> arrivals.getOrDefault(entry.getKey(), 0.0))
+                .summaryStatistics();
+        double centre = (main.getMin() + main.getMax()) / 2;
+        double[] peaks = responses.values().stream()
+                .flatMapToDouble(response -> response.peaks(
+                        centre - grid.period() / 2,
+                        centre + grid.period() / 2,
+                        Math.max(FAINTEST * top, ABOVE_NOISE * response.floor())))
+                .sorted()
+                .toArray();
+        double ringing = 2.2 * transit(arrivals.getOrDefault(S21, arrivals.getOrDefault(S12, 0.0)), settings)
+                + grid.resolution();
+        double last = main.getMax();
+        double after = Double.POSITIVE_INFINITY;
+        double before = Double.NEGATIVE_INFINITY;
+        for (double peak : peaks) {
+            if (peak < main.getMin() - grid.resolution()) {
+                before = peak;
+            } else if (peak <= last + ringing) {
+                last = Math.max(last, peak);
+            } else {
+                after = Math.min(after, peak);
+            }
+        }
+        double most = Math.min(MOST_ROOM * grid.resolution(), (grid.period() - (last - main.getMin())) / 4);
+        double least = Math.min(LEAST_ROOM * grid.resolution(), most);
+        return new Range(
+                main.getMin() - Math.clamp((main.getMin() - before) / 2, least, most),
+                last + Math.clamp((after - last) / 2, least, most));
+    }
+
+    /** The time through the specimen: that of the transmission, less the empty line's; 0 if its length is not known. */
+    private static double transit(double arrival, Settings settings) {
+        double length = settings.find(Options.LENGTH).orElse(0.0);
+        double empty = Holder.impliedLength(settings).orElse(0.0) - length;
+        return Math.clamp(arrival - empty / Physics.SPEED_OF_LIGHT, 0, HIGHEST_INDEX * length / Physics.SPEED_OF_LIGHT);
+    }
+}

@@ -1,0 +1,73 @@
+package org.permitta.calibration.internal.freespace;
+
+import static org.permitta.core.Complexes.over;
+
+import org.apache.commons.math3.complex.Complex;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.calibration.internal.network.ErrorModel;
+import org.permitta.calibration.internal.network.Terms;
+import org.permitta.calibration.internal.network.TwoPort;
+import org.permitta.core.Finding;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.correction.Corrected;
+import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+
+/**
+ * Refers a free-space bench to its empty state e and to a metal plate p of thickness t. What passes round the plate is
+ * taken off the transmission. Echoes between the antennas and the specimen remain, for a gate to remove.
+ *
+ * <pre>S11 = −(S11m − S11e)/(S11p − S11e)      S21 = exp(−γ0 t) (S21m − S21p)/(S21e − S21p)</pre>
+ */
+@Component
+public final class Normalisation implements SweepCorrection {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "free-space",
+                        "Free-space normalisation",
+                        "Refers the sweep to the empty bench and a metal plate. Follow it with a time gate.")
+                .withSettings(Bench.THICKNESS)
+                .withInputs(Bench.EMPTY, Bench.PLATE)
+                .inFixtures(Fixture.Kind.FREE_SPACE);
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.NORMALISATION;
+    }
+
+    @Override
+    public Corrected<Sweep> correct(Problem problem) {
+        Bench bench = new Bench(problem, problem.sweep().parameters().toArray(SParameter[]::new));
+        Corrected<Sweep> corrected = bench.apply(
+                "Free-space normalisation",
+                ErrorModel.of(
+                        bench.size(),
+                        i -> terms(bench.empty(i), bench.plate(i), bench.air(i)),
+                        i -> terms(bench.empty(i).reversed(), bench.plate(i).reversed(), bench.air(i))));
+        if (problem.settings().get(Options.STEPS).contains("gate")) {
+            return corrected;
+        }
+        Finding ungated = Finding.warning(
+                "not-gated",
+                "Normalisation leaves the echoes between the antennas and the specimen in the data, as ripple.",
+                "Add --step gate, unless the analyser has gated the sweeps.");
+        return new Corrected<>(
+                corrected.value(), corrected.flags(), corrected.details().and(ungated));
+    }
+
+    private static Terms terms(TwoPort empty, TwoPort plate, Complex air) {
+        return new Terms(
+                empty.s11(),
+                Complex.ZERO,
+                empty.s11().subtract(plate.s11()),
+                Complex.ZERO,
+                over(empty.s21().subtract(plate.s21()), air),
+                plate.s21());
+    }
+}

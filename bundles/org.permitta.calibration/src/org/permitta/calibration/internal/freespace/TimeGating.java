@@ -1,0 +1,191 @@
+package org.permitta.calibration.internal.freespace;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.calibration.internal.network.Text;
+import org.permitta.core.Details;
+import org.permitta.core.Finding;
+import org.permitta.core.InputException;
+import org.permitta.core.Parameter;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
+import org.permitta.core.correction.Corrected;
+import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.method.Problem;
+import org.permitta.core.plot.Range;
+import org.permitta.core.plot.Series;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+import org.permitta.core.setting.Trait;
+
+/** Keeps what arrives between two times, and removes the echoes before and after. */
+@Component
+public final class TimeGating implements SweepCorrection {
+    private static final Setting<Double> START = Setting.quantity(
+            "gate-start",
+            "Start",
+            Dimension.TIME,
+            "When the gate opens, such as -1ns; proposed from the data unless set.");
+    private static final Setting<Double> STOP =
+            Setting.quantity("gate-stop", "Stop", Dimension.TIME, "When it closes; proposed from the data unless set.");
+    private static final Setting<String> WINDOW = Setting.choice(
+            "gate-window",
+            "Window",
+            Arrays.stream(Window.values()).map(Window::word).toList(),
+            "The shape of the gate's edges; kaiser is flat within 0.003 dB.");
+    private static final Setting<String> GATED = Setting.choice(
+            "gated", "Applies to", List.of("all", "reflection", "transmission"), "Which parameters to gate.");
+
+    /** A change of the wanted response's level beyond this share, 0.05 dB, is reported. */
+    private static final double LEVEL_TOLERANCE = 0.006;
+
+    /** Responses weaker than this, beside the strongest one, may be cut without remark. */
+    private static final double SIGNIFICANT = 0.05;
+
+    /** The times chosen on the specimen's sweep, which hold for the empty holder's too. */
+    private record Chosen(Range span) {}
+
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "gate",
+                        "Time gate",
+                        "Removes echoes that arrive before or after the specimen's response. Needs equal frequency steps.")
+                .withSettings(START, STOP, WINDOW, GATED)
+                .withTraits(Trait.WHOLE_BAND);
+    }
+
+    @Override
+    public Stage stage() {
+        return Stage.GATING;
+    }
+
+    @Override
+    public Corrected<Sweep> correct(Problem problem) {
+        Sweep whole = problem.sweep();
+        if (whole.isMagnitudesOnly()) {
+            throw new InputException("The sweep holds magnitudes alone, and time gating needs the phase too.");
+        }
+        Settings settings = problem.settings();
+        String gated = settings.get(GATED);
+        List<SParameter> parameters = whole.parameters().stream()
+                .filter(p -> gated.equals("all") || p.isReflection() == gated.equals("reflection"))
+                .toList();
+        if (parameters.isEmpty()) {
+            throw InputException.of("The sweep holds only %s, so there is no %s to gate.", whole.parameters(), gated)
+                    .in(GATED.name());
+        }
+        int[] points = unbroken(whole, parameters);
+        Sweep sweep = whole.select(points);
+        EvenGrid grid = EvenGrid.of(sweep.frequencies());
+        Map<SParameter, TimeResponse> responses = new EnumMap<>(SParameter.class);
+        if (!problem.isPerturbed()) {
+            parameters.forEach(p -> responses.put(p, new TimeResponse(sweep.get(p), grid)));
+        }
+        Range span = problem.settle(
+                        Chosen.class,
+                        () -> new Chosen(
+                                Gate.span(settings, START, STOP, () -> GateProposal.of(responses, grid, settings))))
+                .span();
+        Gate gate = new Gate(span, Window.valueOf(settings.get(WINDOW).toUpperCase(Locale.ROOT)), grid);
+        Sweep result = whole;
+        for (SParameter parameter : parameters) {
+            Trace kept = gate.apply(sweep.get(parameter));
+            result = result.with(
+                    parameter,
+                    Trace.of(
+                            whole.size(),
+                            i -> i < points[0] || i - points[0] >= points.length
+                                    ? Complex.NaN
+                                    : kept.get(i - points[0])));
+        }
+        return problem.isPerturbed()
+                ? Corrected.of(result)
+                : gate.withEdges(result, sweep.frequencies().band(), details(settings, gate, grid, responses));
+    }
+
+    /** The points with values; an earlier step leaves none where its calibration ends. */
+    private static int[] unbroken(Sweep sweep, List<SParameter> parameters) {
+        int[] points = IntStream.range(0, sweep.size())
+                .filter(i -> parameters.stream().allMatch(p -> sweep.get(p).isFinite(i)))
+                .toArray();
+        if (points.length == 0) {
+            throw new InputException("The steps before the gate left no values to gate.");
+        }
+        for (int k = 1; k < points.length; k++) {
+            if (points[k] != points[k - 1] + 1) {
+                throw InputException.of(
+                        "Time gating needs a value at every frequency, but there is none at %s. Check the steps before it.",
+                        Dimension.FREQUENCY.format(sweep.frequencies().hz(points[k - 1] + 1)));
+            }
+        }
+        return points;
+    }
+
+    private static Details details(
+            Settings settings, Gate gate, EvenGrid grid, Map<SParameter, TimeResponse> responses) {
+        Range span = gate.span();
+        Details details = Details.NONE
+                .and(Parameter.of("gate_start_s", "Gate start", Dimension.TIME, span.from()))
+                .and(Parameter.of("gate_stop_s", "Gate stop", Dimension.TIME, span.to()));
+        if (!settings.has(START) || !settings.has(STOP)) {
+            details = details.and(Finding.note(
+                    "gate-proposed",
+                    Text.of(
+                            "The gate from %s to %s was proposed from the data; gate-start and gate-stop change it.",
+                            Dimension.TIME.format(span.from()), Dimension.TIME.format(span.to()))));
+        }
+        double beside = (grid.period() - span.span()) / 2;
+        Range period = new Range(span.from() - beside, span.to() + beside);
+        double top = responses.values().stream()
+                .mapToDouble(response -> response.at(response.strongest(period.from(), period.to())))
+                .max()
+                .orElse(0);
+        List<String> cut = new ArrayList<>();
+        Range shown =
+                new Range(span.from() - Math.min(beside, span.span()), span.to() + Math.min(beside, 2 * span.span()));
+        for (Map.Entry<SParameter, TimeResponse> entry : responses.entrySet()) {
+            double arrival = entry.getValue().strongest(period.from(), period.to());
+            if (entry.getValue().at(arrival) > SIGNIFICANT * top
+                    && Math.abs(gate.gain(arrival) - 1) > LEVEL_TOLERANCE) {
+                cut.add(Text.of(
+                        "%s at %s by %.2f dB",
+                        entry.getKey(), Dimension.TIME.format(arrival), 20 * Math.log10(Math.abs(gate.gain(arrival)))));
+            }
+            DoubleSummaryStatistics echoes = entry.getValue()
+                    .peaks(
+                            period.from(),
+                            period.to(),
+                            Math.max(
+                                    SIGNIFICANT * SIGNIFICANT * top,
+                                    5 * entry.getValue().floor()))
+                    .summaryStatistics();
+            shown = new Range(
+                    Math.max(period.from(), Math.min(shown.from(), echoes.getMin() - span.span() / 2)),
+                    Math.min(period.to(), Math.max(shown.to(), echoes.getMax() + span.span() / 2)));
+        }
+        if (!cut.isEmpty()) {
+            details = details.and(Finding.warning(
+                    "gate-level",
+                    "The gate changes the strongest response of " + String.join(", ", cut) + ".",
+                    "Unless that is an echo, widen the gate or centre it on the response."));
+        }
+        List<Series> curves = new ArrayList<>();
+        for (Map.Entry<SParameter, TimeResponse> entry : responses.entrySet()) {
+            curves.add(entry.getValue()
+                    .series(entry.getKey().name(), entry.getKey().name(), shown.from(), shown.to()));
+        }
+        return details.and(TimeResponse.plot("Time response before the gate", curves, span, START, STOP));
+    }
+}

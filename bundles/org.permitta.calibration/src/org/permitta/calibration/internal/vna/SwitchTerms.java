@@ -1,0 +1,66 @@
+package org.permitta.calibration.internal.vna;
+
+import static org.permitta.core.Complexes.times;
+import static org.permitta.core.SParameter.S12;
+import static org.permitta.core.SParameter.S21;
+
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.calibration.internal.network.ErrorModel;
+import org.permitta.calibration.internal.network.Matrix;
+import org.permitta.calibration.internal.network.Standards;
+import org.permitta.calibration.internal.network.Terms;
+import org.permitta.calibration.internal.network.TwoPort;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
+import org.permitta.core.setting.Input;
+
+/** What the idle port reflects in each direction: a2/b2 while port 1 is driven, and a1/b1 while port 2 is. */
+record SwitchTerms(Trace forward, Trace reverse, boolean given) {
+    static final Input FORWARD = ErrorCorrection.measured(
+                    "switch-forward",
+                    "Forward switch term",
+                    "With the thru connected, record the wave ratio a2/b2 while port 1 is driven.")
+            .optional();
+    static final Input REVERSE = ErrorCorrection.measured(
+                    "switch-reverse",
+                    "Reverse switch term",
+                    "With the thru connected, record the wave ratio a1/b1 while port 2 is driven.")
+            .optional();
+
+    /** Zero unless both were given. */
+    static SwitchTerms of(Standards standards) {
+        if (standards.find(FORWARD).isEmpty() && standards.find(REVERSE).isEmpty()) {
+            Trace none = Trace.constant(standards.size(), Complex.ZERO);
+            return new SwitchTerms(none, none, false);
+        }
+        return new SwitchTerms(term(standards, FORWARD, S21), term(standards, REVERSE, S12), true);
+    }
+
+    /** A one-port file holds the term; a two-port file holds both, as S21 and S12. */
+    private static Trace term(Standards standards, Input input, SParameter inTwoPort) {
+        Sweep sweep = standards
+                .find(input)
+                .orElseThrow(() -> standards.refusal(input, "is missing; give both switch terms or neither"));
+        return sweep.parameters().size() == 1
+                ? sweep.get(sweep.parameters().iterator().next())
+                : standards.get(input, inTwoPort).get(inTwoPort);
+    }
+
+    /** The cascade matrix of a measured two-port, as it would be with ports that reflect nothing when idle. */
+    Matrix cascade(Sweep measured, int point) {
+        TwoPort raw = TwoPort.at(measured, point);
+        Matrix entering = new Matrix(
+                Complex.ONE, times(reverse.get(point), raw.s12()), times(forward.get(point), raw.s21()), Complex.ONE);
+        return TwoPort.ofScattering(raw.scattering().then(entering.inverse())).cascade();
+    }
+
+    /** The twelve terms of two error boxes with these terminations. */
+    ErrorModel around(List<TwoPort> left, List<TwoPort> right) {
+        return ErrorModel.of(
+                left.size(),
+                i -> Terms.between(left.get(i), right.get(i), forward.get(i)),
+                i -> Terms.between(right.get(i).reversed(), left.get(i).reversed(), reverse.get(i)));
+    }
+}
