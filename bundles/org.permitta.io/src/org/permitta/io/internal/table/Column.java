@@ -68,7 +68,8 @@ record Column(Role role, @Nullable Entry entry, double unit, boolean expanded) {
         String rest = name.replaceAll(" ")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[°º]", " deg ")
-                .replace("∠", " ang ");
+                .replace("∠", " ang ")
+                .replace("d b", "db");
         List<String> words = new ArrayList<>(List.of(rest.replace("|", " abs ").split("[^\\p{L}]+")));
         words.removeIf(word -> word.isEmpty() || FILLERS.contains(word));
         if (!Collections.disjoint(words, FOREIGN)) {

@@ -22,7 +22,8 @@ record Heading(List<String> labels, List<Column> columns, int line) {
      * The line, or pair of lines, that says most about a row of this width. Where none has that many labels, it is one
      * with another number; {@link #fits} tells.
      */
-    static Optional<Heading> find(Preamble preamble, char separator, int width) {
+    static Optional<Heading> find(Preamble preamble, char separator, Cells row) {
+        int width = Layout.widthOf(row);
         List<Preamble.Line> lines = preamble.lines();
         List<String> traces = Makers.anritsuParameters(preamble);
         List<Heading> candidates = new ArrayList<>();
@@ -38,8 +39,9 @@ record Heading(List<String> labels, List<Column> columns, int line) {
                 if (labels.size() < 2 || ways.indexOf(labels) < way) {
                     continue;
                 }
-                candidates.add(
-                        of(Makers.withAnritsuNames(labels, traces), lines.get(i).number()));
+                candidates.add(of(
+                        row.hasComplex() ? Labels.inParts(labels) : Makers.withAnritsuNames(labels, traces),
+                        lines.get(i).number()));
                 boolean positional = way == 0 && separator != Cells.SPACES;
                 for (List<String> lower : positional && !below.isEmpty() ? below.subList(0, 1) : below) {
                     if (positional || lower.size() == labels.size()) {
@@ -92,7 +94,8 @@ record Heading(List<String> labels, List<Column> columns, int line) {
                                         .filter(column -> column.role() == Role.OTHER)
                                         .count()
                         >= columns.size();
-        return !labelled || prose ? 0 : score + (fits(width) ? 1 << 20 : 0) + (isUsable() ? 1 << 21 : 0);
+        int misfit = fits(width) ? 0 : 8 * Math.abs(columns.size() - width);
+        return !labelled || prose ? 0 : score - misfit + (fits(width) ? 1 << 20 : 0) + (isUsable() ? 1 << 21 : 0);
     }
 
     /** How many parameters these columns hold if none of them is named: another begins where a role comes again. */

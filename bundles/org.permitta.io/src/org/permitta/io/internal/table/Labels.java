@@ -2,6 +2,7 @@ package org.permitta.io.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.permitta.io.internal.text.Cells;
 
 /** The ways of splitting a line into labels, which need not be the way its data are split. */
@@ -67,6 +68,14 @@ final class Labels {
             labels.add(((above.isEmpty() ? spanning : above) + " " + (i < lower.size() ? lower.get(i) : "")).strip());
         }
         return labels;
+    }
+
+    /** The labels of a table of complex numbers, with one for each part of every S-parameter. */
+    static List<String> inParts(List<String> labels) {
+        return labels.stream()
+                .flatMap(label ->
+                        Column.of(label).entry() == null ? Stream.of(label) : Stream.of(label + " re", label + " im"))
+                .toList();
     }
 
     private static boolean isInName(String line, int comma) {

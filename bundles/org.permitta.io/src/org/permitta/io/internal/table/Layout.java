@@ -28,10 +28,11 @@ final class Layout {
     private final Source source;
     private final Preamble preamble;
     private final Draft draft;
+    private final Cells row;
     private final int width;
     private final int line;
     private final char separator;
-    private final boolean endsInZero;
+
     private final @Nullable Heading heading;
     private final List<String> typed;
 
@@ -43,8 +44,9 @@ final class Layout {
         this.separator = separator;
         width = widthOf(row);
         line = lines.number();
-        endsInZero = row.number(width - 1) == 0;
-        heading = Heading.find(preamble, separator, width).orElse(null);
+
+        heading = Heading.find(preamble, separator, row).orElse(null);
+        this.row = row;
         String text =
                 source.options().text(SweepFiles.COLUMNS.name()).orElse("").strip();
         typed = text.isEmpty()
@@ -195,7 +197,7 @@ final class Layout {
                             ? "If commas are both decimal marks and separators, save the file with semicolons between the values."
                             : "Correct the line, or name the columns with --columns.");
         }
-        List<String> labels = labelsOf(preamble, separator, width);
+        List<String> labels = labelsOf(preamble, separator, row);
         if (!labels.isEmpty() && NOT_FREQUENCY.matcher(labels.getFirst()).matches()) {
             return InputException.of(
                     "%s is a sweep of %s, not of frequency. Export a frequency sweep.",
@@ -218,7 +220,7 @@ final class Layout {
         String example = width % 2 == 0
                 ? "Hz" + ",dB".repeat(Math.min(width - 1, 4))
                 : "Hz" + ",re,im".repeat(Math.min(width / 2, 4));
-        String hint = width == 2 || width == 3 && endsInZero
+        String hint = width == 2 || width == 3 && row.number(2) == 0
                 ? " If it holds magnitudes only, the phase is missing: save Touchstone (.s2p) on the analyser."
                 : "";
         return refusal(
@@ -226,9 +228,10 @@ final class Layout {
                 source, width, shown, example, width == 3 ? " or GHz,S21:dB,deg" : "", hint);
     }
 
-    /** The labels above a row of this width, understood or not; empty if there are none. */
-    static List<String> labelsOf(Preamble preamble, char separator, int width) {
-        Heading found = Heading.find(preamble, separator, width).orElse(null);
+    /** The labels above a row, understood or not; empty if there are none. */
+    static List<String> labelsOf(Preamble preamble, char separator, Cells row) {
+        int width = widthOf(row);
+        Heading found = Heading.find(preamble, separator, row).orElse(null);
         if (found != null && found.fits(width)) {
             return found.labels();
         }

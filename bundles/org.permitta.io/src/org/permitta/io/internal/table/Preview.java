@@ -31,7 +31,7 @@ public final class Preview {
                 }
                 if (width == 0) {
                     width = Layout.widthOf(cells);
-                    List<String> labels = Layout.labelsOf(preamble, separator, width);
+                    List<String> labels = Layout.labelsOf(preamble, separator, cells);
                     if (!labels.isEmpty()) {
                         shown.add(labels.subList(0, width));
                     }

@@ -81,9 +81,9 @@ final class Scan {
 
     private boolean takeKeyword() throws IOException {
         String text = lines.bareText().toUpperCase(Locale.ROOT);
-        if (text.matches("BEGIN(?: +\\w+)?")) {
+        if (text.matches("BEGIN(?: +\\w+)?(?:[,;\\t].*)?")) {
             beginLine = lines.number();
-        } else if (text.equals("END")) {
+        } else if (text.matches("END(?:[,;\\t].*)?")) {
             beginLine = 0;
             closeBlock();
             preamble.clear();

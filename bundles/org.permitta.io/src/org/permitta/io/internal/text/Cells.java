@@ -15,6 +15,7 @@ public final class Cells {
 
     private static final char[] SEPARATORS = {';', '\t', ',', SPACES, '|'};
     private static final int LONGEST_NUMBER = 400;
+    private static final double PLAIN_SHARE = 0.75;
     private static final int POINT = 1;
     private static final int COMMA = 2;
     private static final int FORTRAN = 4;
@@ -32,6 +33,7 @@ public final class Cells {
     private int numbers;
     private int marks;
     private int marksBefore;
+    private boolean complex;
 
     /** For the lines of this cursor. */
     public Cells(Lines lines) {
@@ -60,6 +62,11 @@ public final class Cells {
             // Tabs may pad as well as separate, so only beside other separators does an empty cell count as a cell.
             int cells = separator == '\t' ? count : count - emptyCells();
             double share = numbers < 2 ? 0 : (double) numbers / cells;
+            // A cell with a space in it must not make spaces the separator of a row that plainly has another.
+            if (share > 0 && separator == ';'
+                    || share > PLAIN_SHARE && (separator == '\t' || separator == ',' && marks == POINT)) {
+                return separator;
+            }
             // In "1,5, 2,5" the commas before spaces separate, and the others are decimal marks.
             boolean decimalCommas = separator == SPACES
                     && best == ','
@@ -84,6 +91,7 @@ public final class Cells {
         count = 0;
         numbers = 0;
         marks = 0;
+        complex = false;
         if (separator == SPACES) {
             splitAtSpaces(lines.bytes(), lines.start() + skipped, lines.end());
         } else {
@@ -102,6 +110,11 @@ public final class Cells {
     /** The number of cells that hold a number. */
     public int numbers() {
         return numbers;
+    }
+
+    /** Whether the line had complex numbers, each of which counts as two cells. */
+    public boolean hasComplex() {
+        return complex;
     }
 
     /** Whether a cell holds a number. */
@@ -221,7 +234,7 @@ public final class Cells {
             int b = i < to ? bytes[i] : '!';
             if (b == '"') {
                 quoted = !quoted;
-            } else if (i == to || !quoted && (b == separator || b == '!')) {
+            } else if (i == to || !quoted && (b == separator || b == '!' && (i == start || bytes[i - 1] <= ' '))) {
                 addTrimmed(bytes, start, i);
                 start = i + 1;
                 if (b == '!') {
@@ -257,6 +270,37 @@ public final class Cells {
     }
 
     private void add(byte[] bytes, int start, int end, int kinds) {
+        if (kinds < OTHER || !addComplex(bytes, start, end)) {
+            addOne(bytes, start, end, kinds);
+        }
+    }
+
+    /** Takes a cell such as (0.5-0.2j) or 0.5-0.2i, as Python and MATLAB write them, as two. */
+    private boolean addComplex(byte[] bytes, int start, int end) {
+        boolean bracketed = bytes[start] == '(' && bytes[end - 1] == ')';
+        int from = bracketed ? start + 1 : start;
+        int to = bracketed ? end - 2 : end - 1;
+        if (to <= from || bytes[to] != 'i' && bytes[to] != 'j') {
+            return false;
+        }
+        int kinds = 0;
+        int sign = 0;
+        for (int i = from; i < to; i++) {
+            kinds |= KINDS[bytes[i] & 0xFF];
+            boolean isSign =
+                    i > from && (bytes[i] == '+' || bytes[i] == '-') && bytes[i - 1] != 'e' && bytes[i - 1] != 'E';
+            sign = isSign ? i : sign;
+        }
+        if (kinds > POINT || sign == 0) {
+            return false;
+        }
+        addOne(bytes, from, sign, kinds);
+        addOne(bytes, sign, to, kinds);
+        complex = true;
+        return true;
+    }
+
+    private void addOne(byte[] bytes, int start, int end, int kinds) {
         if (count == values.length) {
             grow();
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.permitta.core.InputException;
 import org.permitta.core.io.Source;
 
@@ -13,6 +14,9 @@ public final class Lines implements Closeable {
     private static final int FIRST_BUFFER_BYTES = 1 << 16;
     private static final int QUOTED_CHARACTERS = 40;
     private static final byte END_OF_FILE_MARK = 0x1A;
+
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(?:[A-Z/0¡]{3,8}[!?]|N/A|NV\\b|#{3,}[,;\\t ]+[-+.]?\\d[\\d.,]+)");
 
     private final String name;
     private final InputStream in;
@@ -45,7 +49,7 @@ public final class Lines implements Closeable {
             for (int i = start; i < end; i++) {
                 int b = buffer[i] & 0xFF;
                 if (b > ' ' && b != ',' && b != ';' && b != '"') {
-                    first = b;
+                    first = b == '#' && isSpreadsheetError(i) ? '?' : b;
                     return true;
                 }
             }
@@ -130,6 +134,13 @@ public final class Lines implements Closeable {
     /** Whether a line end follows; only a file's last line can lack one. */
     boolean isTerminated() {
         return terminated;
+    }
+
+    /** A cell such as #DIV/0! begins like a comment, but stands where a number should. */
+    private boolean isSpreadsheetError(int at) {
+        return SPREADSHEET_ERROR
+                .matcher(Encoding.decode(buffer, at, Math.min(end, at + QUOTED_CHARACTERS)))
+                .lookingAt();
     }
 
     private static boolean isPadding(byte b) {
