@@ -23,7 +23,7 @@ coax="--fixture coax-7mm --holder-length 100mm"
 "$permitta" extract alumina-gap-coax.s2p $coax --length 6mm --specimen "Alumina with air gaps (simulated)" \
     --set specimen-inner-diameter=3.06mm --set specimen-inner-diameter-uncertainty=0.002mm \
     --set specimen-outer-diameter=6.98mm --set specimen-outer-diameter-uncertainty=0.002mm \
-    --save alumina-gap-coax.permitta >/dev/null
+    --fixture-uncertainty 0.001mm --save alumina-gap-coax.permitta >/dev/null
 
 guide="--fixture WR-90 --holder-length 10mm --length 2mm"
 "$permitta" simulate $guide --band 8.2GHz..12.4GHz --points 211 --offset1 3mm \

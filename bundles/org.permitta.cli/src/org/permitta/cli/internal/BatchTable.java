@@ -1,11 +1,8 @@
 package org.permitta.cli.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +22,9 @@ import org.permitta.cli.internal.syntax.Option;
 import org.permitta.cli.internal.syntax.Spelling;
 import org.permitta.cli.internal.syntax.Syntax;
 import org.permitta.core.InputException;
+import org.permitta.core.io.AtomicFile;
 import org.permitta.core.io.Source;
+import org.permitta.io.internal.text.Encoding;
 
 /** Reads a batch table as a spreadsheet saves it or a person types it. */
 final class BatchTable {
@@ -59,7 +58,7 @@ final class BatchTable {
     }
 
     private List<BatchRow> read() {
-        String text = decode(Source.load(table));
+        String text = text();
         char best = 0;
         long mostNames = 0;
         for (char delimiter : DELIMITERS.toCharArray()) {
@@ -188,21 +187,11 @@ final class BatchTable {
         return new BatchRow(number, new Arguments(operands, values, folder), fault);
     }
 
-    /** UTF-16 by its mark or its zeros; UTF-8 where the bytes are that; otherwise Windows' Latin-1. */
-    private static String decode(Source source) {
-        byte[] bytes;
-        try (InputStream in = source.open()) {
-            bytes = in.readAllBytes();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+    private String text() {
+        try {
+            return Encoding.text(Source.load(table));
+        } catch (IOException failure) {
+            throw new InputException("Cannot read " + table + ": " + AtomicFile.reason(failure) + ".", failure);
         }
-        if (bytes.length > 1 && (bytes[0] == 0 || bytes[0] == (byte) 0xFE)) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        if (bytes.length > 1 && (bytes[1] == 0 || bytes[0] == (byte) 0xFF)) {
-            return new String(bytes, Charset.forName("x-UTF-16LE-BOM"));
-        }
-        String text = new String(bytes, StandardCharsets.UTF_8).replaceFirst("^\\uFEFF", "");
-        return text.contains("\uFFFD") ? new String(bytes, Charset.forName("windows-1252")) : text;
     }
 }

@@ -125,7 +125,8 @@ final class CalibrateCommand implements Command {
                         .map(step -> step.descriptor().name())
                         .collect(Collectors.joining(", then ")))
                 .paragraph(corrected.frequencies().toString());
-        DetailsText.all(page, prepared.details());
+        DetailsText.figures(page, "Found from the data", prepared.details().parameters());
+        DetailsText.findings(page, prepared.details().findings());
         return hasSweep ? page.heading("Give --out FILE to keep the corrected sweep.") : page;
     }
 }

@@ -40,7 +40,9 @@ final class CompareCommand implements Command {
         Request request = Request.read(arguments.without(List.of(METHODS.name())), session);
         request.requireData();
         if (arguments.has(METHODS) || arguments.isOn(ALL)) {
-            request.set(Options.COMPARED, arguments.isOn(ALL) ? "" : String.join(",", arguments.all(METHODS)));
+            request.set(
+                    Options.COMPARED,
+                    arguments.isOn(ALL) ? "" : String.join(",", known(arguments.all(METHODS), session)));
         }
         ResultOutput output = new ResultOutput(arguments, session, request.inputs(), ResultOutput.CSV);
         List<String> ids = request.measurement().settings().get(Options.COMPARED);
@@ -69,5 +71,17 @@ final class CompareCommand implements Command {
         }
         terminal.remark(remarks);
         return DONE;
+    }
+
+    /** A method that a project names may be missing and is then left out, but a typed one is a mistake. */
+    private static List<String> known(List<String> typed, Session session) {
+        return Options.COMPARED.parse(String.join(",", typed)).stream()
+                .map(id -> id.equalsIgnoreCase(Options.AUTO)
+                        ? Options.AUTO
+                        : session.catalog()
+                                .get(ExtractionMethod.class, id)
+                                .descriptor()
+                                .id())
+                .toList();
     }
 }

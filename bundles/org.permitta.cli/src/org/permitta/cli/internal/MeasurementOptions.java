@@ -44,7 +44,15 @@ final class MeasurementOptions {
             Option.of("temperature", "TEMPERATURE", "Of the reference liquids, such as 25C."));
 
     /** How a file is read. */
-    static final List<Setting<?>> READING = List.of(SweepFiles.COLUMNS, SweepFiles.PORTS);
+    static final List<Setting<?>> READING = List.of(
+            SweepFiles.COLUMNS,
+            SweepFiles.PORTS,
+            Setting.integer(
+                    "dataset",
+                    "Sweep in the file",
+                    1,
+                    Integer.MAX_VALUE,
+                    "Which sweep of a file that holds several, from 1."));
 
     static final String RECORD = "For the project and the report";
     private static final String METHOD = "Method and corrections";
@@ -69,6 +77,7 @@ final class MeasurementOptions {
                 .add(METHOD, Option.of(Options.METHOD), STEP, SET, INPUT, STANDARD, SWITCH_TERMS)
                 .add(METHOD, ALIASES)
                 .add(METHOD, Option.of(Options.STEPS))
+                .add(METHOD, options(Options.WALL_LOSS, Options.CONJUGATE, Options.TIME_LIMIT))
                 .add(UNCERTAINTY, MONTE_CARLO)
                 .add(UNCERTAINTY, options(Options.UNCERTAINTY, Options.DRAWS, Options.SEED, Options.DISTRIBUTION));
         List<Option> rest = new ArrayList<>();

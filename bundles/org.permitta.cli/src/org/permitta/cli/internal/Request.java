@@ -155,18 +155,9 @@ final class Request {
     }
 
     /** The measurement, once it is sure that everything typed is of use to it or to these further plug-ins. */
-    Measurement checked(List<Descriptor> others) {
+    Measurement checked(List<Descriptor> users) {
         Set<String> names = new HashSet<>(typed.settings().keySet());
         names.retainAll(measurement.settings().asMap().keySet());
-        List<Descriptor> users = new ArrayList<>(others);
-        List<String> attached = measurement.settings().get(Options.TOOLS);
-        if (!attached.isEmpty()) {
-            for (Tool tool : session.catalog().all(Tool.class)) {
-                if (attached.contains(tool.descriptor().id())) {
-                    users.add(tool.descriptor());
-                }
-            }
-        }
         if (!names.isEmpty() || !typed.files().isEmpty()) {
             session.analysis().checkNames(measurement, names, typed.files().keySet(), users);
         }
@@ -179,7 +170,7 @@ final class Request {
             return;
         }
         String id = measurement.settings().get(Options.METHOD);
-        if (id.equals(Options.AUTO)
+        if (id.equalsIgnoreCase(Options.AUTO)
                 || !session.catalog()
                         .get(ExtractionMethod.class, id)
                         .descriptor()

@@ -13,8 +13,13 @@ import org.permitta.core.setting.Dimension;
 
 /** Shows findings, figures and tables. */
 public final class DetailsText {
-    /** A longer table is shown by evenly spaced rows. */
-    private static final int MAX_ROWS = 16;
+    /** A longer table is data for a file, and is only named. */
+    private static final int MAX_ROWS = 20;
+
+    private static final int TEXT_WIDTH = 24;
+
+    /** The endings of column names whose values read better in a unit that suits their size. */
+    private static final Map<String, Dimension> UNITS = Map.of("_hz", Dimension.FREQUENCY, "_m", Dimension.LENGTH);
 
     private DetailsText() {}
 
@@ -27,13 +32,30 @@ public final class DetailsText {
         return finding.severity().name().toLowerCase(Locale.ROOT);
     }
 
-    /** Everything that a tool has to show, apart from plots. */
+    /** What a tool has to show, and a list of what only a file can hold. */
     public static void all(Page page, Details details) {
         figures(page, "Results", details.parameters());
         for (Table table : details.tables()) {
             table(page, table);
         }
         findings(page, details.findings());
+        List<Map.Entry<String, String>> more = new ArrayList<>();
+        for (Table table : details.tables()) {
+            if (table.rows().size() > MAX_ROWS) {
+                String extension = table == details.tables().getFirst() ? ".csv" : ".json";
+                more.add(Map.entry(
+                        "FILE" + extension, table.title() + ", " + table.rows().size() + " rows"));
+            }
+        }
+        if (!details.plots().isEmpty()) {
+            more.add(Map.entry(
+                    "FILE.png",
+                    details.plots().size() == 1 ? "A plot" : details.plots().size() + " plots"));
+        }
+        details.attachments().forEach(file -> more.add(Map.entry("FILE." + file.extension(), file.label())));
+        if (!more.isEmpty()) {
+            page.heading("More with --out").definitions(more);
+        }
     }
 
     public static void figures(Page page, String heading, List<Parameter> parameters) {
@@ -63,17 +85,20 @@ public final class DetailsText {
 
     private static void table(Page page, Table table) {
         int size = table.rows().size();
-        if (size == 0) {
+        if (size == 0 || size > MAX_ROWS) {
             return;
         }
-        int[] shown = spread(size, size <= MAX_ROWS ? size : MAX_ROWS / 2);
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(table.columns());
-        for (int row : shown) {
-            rows.add(table.rows().get(row).stream().map(DetailsText::cell).toList());
+        List<String> header = table.columns().stream()
+                .map(name -> name.substring(0, name.length() - unitEnding(name).length()))
+                .toList();
+        List<List<String>> rows = new ArrayList<>(List.of(header));
+        for (List<Object> row : table.rows()) {
+            rows.add(IntStream.range(0, header.size())
+                    .mapToObj(column -> cell(table.columns().get(column), row.get(column)))
+                    .toList());
         }
-        page.heading(table.title() + (shown.length < size ? " (" + shown.length + " of " + size + " rows)" : ""));
-        if (page.fits(rows, 24)) {
+        page.heading(table.title());
+        if (page.fits(rows, TEXT_WIDTH)) {
             page.table(rows);
             return;
         }
@@ -81,24 +106,24 @@ public final class DetailsText {
             List<String> cells = rows.get(row);
             (row > 1 ? page.gap() : page)
                     .definitions(IntStream.range(0, cells.size())
-                            .mapToObj(column -> Map.entry(table.columns().get(column), cells.get(column)))
+                            .mapToObj(column -> Map.entry(header.get(column), cells.get(column)))
                             .toList());
         }
     }
 
-    private static String cell(Object value) {
-        if (value instanceof Double number) {
-            return number.isNaN() ? "" : Dimension.NUMBER.format(number);
-        }
-        return Terminal.printable(value.toString());
+    private static String unitEnding(String column) {
+        return UNITS.keySet().stream()
+                .filter(ending -> column.endsWith(ending) && !column.endsWith("_per" + ending))
+                .findAny()
+                .orElse("");
     }
 
-    /** Up to {@code wanted} evenly spaced indices below {@code size}, both ends among them. */
-    static int[] spread(int size, int wanted) {
-        int[] indices = new int[Math.min(size, wanted)];
-        for (int i = 1; i < indices.length; i++) {
-            indices[i] = (int) Math.round((size - 1.0) * i / (indices.length - 1));
+    private static String cell(String column, Object value) {
+        if (value instanceof Double number) {
+            return number.isNaN()
+                    ? ""
+                    : UNITS.getOrDefault(unitEnding(column), Dimension.NUMBER).format(number);
         }
-        return indices;
+        return Terminal.printable(value.toString());
     }
 }

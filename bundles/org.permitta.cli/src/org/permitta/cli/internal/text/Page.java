@@ -1,5 +1,6 @@
 package org.permitta.cli.internal.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -60,7 +61,7 @@ public final class Page {
 
     /** Whether a table is narrow enough, leaving so many characters for its last column. */
     public boolean fits(List<List<String>> rows, int lastColumn) {
-        int[] widths = columnWidths(rows);
+        int[] widths = columnWidths(withRoomForSigns(rows));
         int total = INDENT.length() + Math.min(lastColumn, widths[widths.length - 1]);
         for (int column = 0; column < widths.length - 1; column++) {
             total += widths[column] + GAP;
@@ -69,7 +70,8 @@ public final class Page {
     }
 
     /** Rows of equal length, in columns. Only the last column wraps. */
-    public Page table(List<List<String>> rows) {
+    public Page table(List<List<String>> cells) {
+        List<List<String>> rows = withRoomForSigns(cells);
         int[] widths = columnWidths(rows);
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder(INDENT);
@@ -79,6 +81,25 @@ public final class Page {
             wrap(line.toString(), line.length(), row.getLast());
         }
         return this;
+    }
+
+    /** In a column that has a negative number, the other cells move right so that the digits line up. */
+    private static List<List<String>> withRoomForSigns(List<List<String>> rows) {
+        boolean[] signed = new boolean[rows.getFirst().size()];
+        for (List<String> row : rows) {
+            for (int column = 0; column < signed.length; column++) {
+                signed[column] |= row.get(column).startsWith("-");
+            }
+        }
+        List<List<String>> aligned = new ArrayList<>();
+        for (List<String> row : rows) {
+            List<String> cells = new ArrayList<>();
+            for (String cell : row) {
+                cells.add(signed[cells.size()] && !cell.startsWith("-") ? " ".concat(cell) : cell);
+            }
+            aligned.add(cells);
+        }
+        return aligned;
     }
 
     private static int[] columnWidths(List<List<String>> rows) {

@@ -159,7 +159,7 @@ public final class ResultText {
         }
         header.add("");
         rows.add(header);
-        for (int point : DetailsText.spread(spectrum.size(), SAMPLE_POINTS)) {
+        for (int point : samplePoints()) {
             List<String> row = new ArrayList<>();
             row.add(Dimension.FREQUENCY.format(spectrum.frequencies().hz(point)));
             for (Property property : properties) {
@@ -179,8 +179,17 @@ public final class ResultText {
         return rows;
     }
 
+    /** Evenly spaced points, both ends among them. */
+    private int[] samplePoints() {
+        int[] points = new int[Math.min(spectrum.size(), SAMPLE_POINTS)];
+        for (int i = 1; i < points.length; i++) {
+            points[i] = (int) Math.round((spectrum.size() - 1.0) * i / (points.length - 1));
+        }
+        return points;
+    }
+
     /** The value alone, still rounded to the digits that its uncertainty supports. */
-    static String withoutUncertainty(String value) {
+    private static String withoutUncertainty(String value) {
         return value.replaceFirst(" ± \\S+", "");
     }
 

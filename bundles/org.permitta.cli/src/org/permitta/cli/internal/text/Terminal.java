@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.core.Finding;
@@ -21,14 +22,14 @@ public final class Terminal implements Progress {
     private static final int BAR = 20;
 
     /** Work that ends sooner shows no progress. */
-    private static final long PATIENCE_NANOS = 500_000_000;
+    public static final Duration PATIENCE = Duration.ofMillis(500);
 
     private static final long REDRAW_NANOS = 100_000_000;
 
     private final PrintStream out;
     private final PrintStream err;
     private final int width;
-    private volatile long nextDraw = System.nanoTime() + PATIENCE_NANOS;
+    private volatile long nextDraw = System.nanoTime() + PATIENCE.toNanos();
     private volatile boolean cancelled;
     private @Nullable Boolean interactive;
     private int drawn;
