@@ -1,0 +1,101 @@
+package org.permitta.workbench.internal.analysis;
+
+import jakarta.inject.Inject;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.analysis.Comparison;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.workbench.internal.form.Form;
+import org.permitta.workbench.internal.form.SpecimenValues;
+import org.permitta.workbench.internal.ui.Choice;
+import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
+import org.permitta.workbench.internal.ui.Page;
+import org.permitta.workbench.internal.ui.Shown;
+import org.permitta.workbench.internal.ui.Ui;
+
+/** The methods to tick, each with its settings or the reason why it does not apply. */
+public final class MethodsView {
+    private final Desk desk;
+    private final Composite list;
+    private final Choice<Descriptor> result;
+    private final Form material;
+    private final Shown built = new Shown();
+    private List<MethodRow> rows = List.of();
+
+    @Inject
+    public MethodsView(Composite parent, Desk desk) {
+        this.desk = desk;
+        Composite whole = Ui.column(parent);
+        Page page = new Page(whole);
+        list = page.body();
+        Ui.rule(whole);
+        Composite footer = Ui.grid(whole, 1);
+        GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(footer);
+        SpecimenValues options = new SpecimenValues(desk, "", Optional::empty);
+        material =
+                new Form(footer, options, desk.preferences()).withLabelWidth(64).addAll(List.of(Options.MAGNETISM));
+        material.label("Result");
+        result = new Choice<>(material.grid(), method -> options.setAll(Map.of(Options.METHOD.name(), method.id())));
+        Ui.named(result.control(), Options.METHOD.name())
+                .setToolTipText("The method whose result goes into exports, reports and tools.");
+        desk.updates().subscribe(whole, this::refresh);
+    }
+
+    private void refresh() {
+        Measurement specimen = desk.session().current();
+        List<Descriptor> methods = Stream.concat(
+                        Stream.of(desk.catalog().auto()), desk.descriptors(ExtractionMethod.class).stream())
+                .toList();
+        boolean isReady = Guide.need(desk).isEmpty();
+        Optional<List<Comparison.Omission>> inapplicable =
+                isReady ? desk.results().inapplicable().value() : Optional.empty();
+        List<String> ticked = desk.results().compared(specimen, inapplicable.orElse(List.of()));
+        if (inapplicable.isEmpty() && !specimen.settings().has(Options.COMPARED)) {
+            ticked = List.of(Options.AUTO);
+        }
+        // Those for the present fixture come first.
+        Optional<Fixture.Kind> kind = desk.results().fixture().map(Fixture::kind);
+        if (built.changed(desk.activity().generation(), kind)) {
+            Ui.clear(list);
+            rows = methods.stream()
+                    .sorted(Comparator.comparing(method -> !isFor(method, kind)))
+                    .map(method -> new MethodRow(list, desk, method, this::tick))
+                    .toList();
+        }
+        Optional<Comparison> comparison = isReady ? desk.results().comparison().value() : Optional.empty();
+        for (MethodRow row : rows) {
+            row.refresh(ticked.contains(row.id()), inapplicable.orElse(List.of()), comparison);
+        }
+        material.refresh();
+        result.show(
+                methods,
+                Descriptor::name,
+                method -> method.id().equals(specimen.settings().get(Options.METHOD)));
+    }
+
+    private static boolean isFor(Descriptor method, Optional<Fixture.Kind> kind) {
+        return method.id().equals(Options.AUTO)
+                || kind.map(known -> method.fixtures().isEmpty()
+                                ? known.isLine()
+                                : method.fixtures().contains(known))
+                        .orElse(true);
+    }
+
+    private void tick() {
+        String ids =
+                rows.stream().filter(MethodRow::isTicked).map(MethodRow::id).collect(Collectors.joining(","));
+        // Blank would mean not set, and bring the default back.
+        desk.session().edit(specimen -> specimen.with(Options.COMPARED, ids.isEmpty() ? "," : ids));
+    }
+}

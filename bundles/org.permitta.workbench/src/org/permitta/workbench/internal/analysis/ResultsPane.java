@@ -1,0 +1,67 @@
+package org.permitta.workbench.internal.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.analysis.Result;
+import org.permitta.workbench.internal.session.Results;
+import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
+import org.permitta.workbench.internal.ui.Icon;
+import org.permitta.workbench.internal.ui.Notice;
+import org.permitta.workbench.internal.ui.Pane;
+import org.permitta.workbench.internal.ui.PlotGrid;
+import org.permitta.workbench.internal.ui.Shown;
+import org.permitta.workbench.internal.ui.Wording;
+
+/** The body of a view of the ticked methods' results: it shows them anew when they or the user's choices change. */
+final class ResultsPane {
+    private final Desk desk;
+    private final Pane pane;
+    private final Shown shown = new Shown();
+    private int edits;
+
+    ResultsPane(Composite parent, Desk desk) {
+        this.desk = desk;
+        pane = new Pane(parent, desk);
+    }
+
+    Pane pane() {
+        return pane;
+    }
+
+    Composite content() {
+        return pane.content();
+    }
+
+    /** Says that the user chose something else to see. */
+    void changed() {
+        edits++;
+        desk.updates().request();
+    }
+
+    /** Passes on the results, of which there is at least one, whenever they or a choice changed. */
+    void follow(Consumer<List<Result>> show) {
+        desk.updates()
+                .subscribe(
+                        pane.control(),
+                        () -> pane.present(Guide.beforeResult(desk), desk.results()::comparison)
+                                .ifPresent(comparison -> {
+                                    if (comparison.results().isEmpty()) {
+                                        pane.show(Notice.of(
+                                                Icon.WARNING,
+                                                "No ticked method gave a result",
+                                                Wording.of(Results.reasons(comparison))));
+                                    } else if (shown.changed(comparison, edits)) {
+                                        show.accept(comparison.results());
+                                    }
+                                }));
+    }
+
+    /** Has plots show the selected finding's frequencies. */
+    void highlightIn(PlotGrid plots) {
+        desk.updates()
+                .subscribe(
+                        pane.control(), () -> plots.highlight(desk.navigation().highlighted()));
+    }
+}

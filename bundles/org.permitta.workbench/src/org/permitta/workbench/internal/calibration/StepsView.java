@@ -1,0 +1,204 @@
+package org.permitta.workbench.internal.calibration;
+
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.permitta.core.Details;
+import org.permitta.core.InputException;
+import org.permitta.core.SParameter;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Preparation;
+import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+import org.permitta.workbench.internal.form.InputList;
+import org.permitta.workbench.internal.form.SpecimenValues;
+import org.permitta.workbench.internal.ui.Choice;
+import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
+import org.permitta.workbench.internal.ui.Icon;
+import org.permitta.workbench.internal.ui.Page;
+import org.permitta.workbench.internal.ui.Section;
+import org.permitta.workbench.internal.ui.Shown;
+import org.permitta.workbench.internal.ui.Ui;
+import org.permitta.workbench.internal.ui.Wording;
+
+/** The specimen's standards, correction steps and checks, in the order they are worked through. */
+public final class StepsView {
+    private final Desk desk;
+    private final Composite standards;
+    private final Section corrections;
+    private final Label noSteps;
+    private final Composite stepList;
+    private final Choice<Optional<Descriptor>> addStep;
+    private final Section checks;
+    private final Composite checkList;
+    private final Choice<Optional<Descriptor>> addCheck;
+    private final InputList specimen;
+    private final Composite holderArea;
+    private final InputList holder;
+    private final Composite reversedArea;
+    private final InputList reversed;
+    private final Shown shown = new Shown();
+    private final List<Runnable> parts = new ArrayList<>();
+
+    @Inject
+    public StepsView(Composite parent, Desk desk) {
+        this.desk = desk;
+        Page page = new Page(parent);
+        standards = Ui.grid(page.body(), 1);
+
+        corrections = new Section(page.body(), "Corrections", true);
+        noSteps = Ui.hint(
+                corrections.body(),
+                "None: the sweep is used as the analyser gave it. Add a step if the analyser was not calibrated at the holder.");
+        stepList = Ui.grid(corrections.body(), 1);
+        addStep = new Choice<>(corrections.body(), step -> step.ifPresent(chosen -> add(Options.STEPS, chosen)));
+        Ui.named(addStep.control(), "add step");
+
+        Section sweeps = new Section(page.body(), "Sweeps", true);
+        SpecimenValues options = new SpecimenValues(desk, "", this::error);
+        holderArea = Ui.grid(sweeps.body(), 1);
+        holder = new InputList(holderArea, desk, options, List.of(Options.EMPTY));
+        specimen = new InputList(sweeps.body(), desk, options, List.of(Options.SWEEP));
+        reversedArea = Ui.grid(sweeps.body(), 1);
+        reversed = new InputList(reversedArea, desk, options, List.of(Options.REVERSED));
+
+        checks = new Section(page.body(), "Checks", true);
+        checkList = Ui.grid(checks.body(), 1);
+        addCheck = new Choice<>(checks.body(), check -> check.ifPresent(chosen -> add(Options.TOOLS, chosen)));
+        Ui.named(addCheck.control(), "add check");
+        desk.updates().subscribe(page.control(), this::refresh);
+    }
+
+    private Optional<InputException> error() {
+        return desk.results().preparation().error();
+    }
+
+    private void add(Setting<List<String>> list, Descriptor plugIn) {
+        desk.setListed(list, plugIn.id(), true);
+        Card.select(desk, plugIn.id());
+    }
+
+    private void refresh() {
+        Settings settings = desk.session().current().settings();
+        List<String> stepIds = settings.get(Options.STEPS);
+        List<Descriptor> steps = desk.catalog().all(SweepCorrection.class).stream()
+                .sorted(Comparator.comparing(SweepCorrection::stage)
+                        .thenComparingInt(
+                                step -> stepIds.indexOf(step.descriptor().id())))
+                .map(SweepCorrection::descriptor)
+                .toList();
+        List<Descriptor> tools = Checks.all(desk);
+        List<String> checkIds = settings.get(Options.TOOLS).stream()
+                .filter(id -> tools.stream().anyMatch(tool -> tool.id().equals(id)))
+                .toList();
+        List<Descriptor> methods = Guide.fixtureMethods(desk);
+        if (shown.changed(
+                stepIds,
+                checkIds,
+                methods.stream().map(Descriptor::id).toList(),
+                desk.activity().generation())) {
+            parts.clear();
+            Stream.of(standards, stepList, checkList).forEach(Ui::clear);
+            methods.forEach(this::addStandards);
+            steps.stream().filter(step -> stepIds.contains(step.id())).forEach(this::addStep);
+            stepIds.stream()
+                    .filter(id -> steps.stream().noneMatch(step -> step.id().equals(id)))
+                    .forEach(this::addMissing);
+            tools.stream().filter(tool -> checkIds.contains(tool.id())).forEach(this::addCheck);
+            Ui.show(standards, !methods.isEmpty());
+            Ui.show(stepList, !stepIds.isEmpty());
+            Ui.show(checkList, !checkIds.isEmpty());
+        }
+        Ui.show(noSteps, stepIds.isEmpty() && methods.isEmpty());
+        offer(addStep, "Add a step…", steps, stepIds);
+        checks.setShown(offer(addCheck, "Add a check…", tools, checkIds) || !checkIds.isEmpty());
+        Ui.show(holderArea, methods.isEmpty());
+        holder.refresh();
+        specimen.refresh();
+        boolean isForwardOnly = desk.results()
+                .sweep()
+                .filter(sweep -> sweep.has(SParameter.S21) && !sweep.has(SParameter.S22))
+                .isPresent();
+        Ui.show(
+                reversedArea,
+                isForwardOnly
+                        || desk.session()
+                                .current()
+                                .source(Options.REVERSED.role())
+                                .isPresent());
+        reversed.refresh();
+        parts.forEach(Runnable::run);
+    }
+
+    /** Lists what can still be added, and says whether there is any. */
+    private boolean offer(
+            Choice<Optional<Descriptor>> choice, String prompt, List<Descriptor> plugIns, List<String> added) {
+        List<Optional<Descriptor>> offered = new ArrayList<>(List.of(Optional.empty()));
+        plugIns.stream()
+                .filter(plugIn -> !added.contains(plugIn.id()) && Guide.suitsFixture(desk, plugIn))
+                .map(Optional::of)
+                .forEach(offered::add);
+        choice.show(offered, plugIn -> plugIn.map(Descriptor::name).orElse(prompt), Optional::isEmpty);
+        Ui.show(choice.control(), offered.size() > 1);
+        return offered.size() > 1;
+    }
+
+    private void addStandards(Descriptor method) {
+        Section section = new Section(standards, method.name(), true);
+        SpecimenValues values = new SpecimenValues(
+                desk,
+                method.id(),
+                () -> Guide.need(desk).isEmpty() ? desk.results().chosen().error() : Optional.empty());
+        parts.add(new InputList(section.body(), desk, values, method.inputs())::refresh);
+        section.setShown(!method.inputs().isEmpty());
+    }
+
+    private void addStep(Descriptor step) {
+        Card card = new Card(stepList, desk, step, Options.STEPS, this::error);
+        parts.add(() -> {
+            Optional<Details> details = StepView.stepOf(desk, step.id()).map(Preparation.Step::details);
+            card.refresh(
+                    details.map(Checks::iconOf).orElse(Icon.PENDING),
+                    details.isPresent() ? "Applied" : "Not applied yet",
+                    "");
+        });
+    }
+
+    private void addMissing(String id) {
+        Card card = new Card(
+                stepList,
+                desk,
+                Descriptor.of("missing", id, "Install its plug-in, or remove the step."),
+                id,
+                Options.STEPS,
+                Optional::empty);
+        parts.add(() -> card.refresh(Icon.FAILURE, "Not installed", ""));
+    }
+
+    private void addCheck(Descriptor tool) {
+        Card card = new Card(
+                checkList,
+                desk,
+                tool,
+                Options.TOOLS,
+                () -> desk.results().tool(tool).error());
+        parts.add(() -> {
+            Optional<Details> details = desk.results().tool(tool).value().filter(Checks::hasRun);
+            Optional<Instant> time = Checks.time(desk.session().current(), tool).filter(known -> details.isPresent());
+            card.refresh(
+                    details.map(Checks::iconOf).orElse(Icon.PENDING),
+                    details.map(Checks::verdict).orElse("Not run yet")
+                            + time.map(known -> ", " + Wording.time(known)).orElse(""),
+                    time.flatMap(known -> Checks.reminder(known, Instant.now())).orElse(""));
+        });
+    }
+}

@@ -1,0 +1,176 @@
+package org.permitta.workbench.internal.frame;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.setting.Settings;
+import org.permitta.project.Project;
+import org.permitta.project.ProjectFile;
+import org.permitta.workbench.internal.form.ReadingDialog;
+import org.permitta.workbench.internal.session.Recovery;
+import org.permitta.workbench.internal.session.Session;
+import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
+import org.permitta.workbench.internal.ui.Navigation;
+
+/** Opens and saves projects and files, and never lets unsaved work go without asking. */
+public final class Documents {
+    private final Desk desk;
+    private final Session session;
+    private final Recovery recovery;
+    private final Object saving = new Object();
+    private long saves;
+    private final Map<Path, Long> written = new HashMap<>();
+
+    Documents(Desk desk, Recovery recovery) {
+        this.desk = desk;
+        this.recovery = recovery;
+        session = desk.session();
+    }
+
+    public void chooseAndOpen() {
+        open(desk.prompts().openMany("Open a project or measured files"));
+    }
+
+    /** Opens the first project among the files in place of the present one, and adds the others as specimens. */
+    public void open(List<Path> files) {
+        Map<Boolean, List<Path>> byKind = files.stream().collect(Collectors.partitioningBy(ProjectFile::isProject));
+        List<Path> projects = byKind.get(true);
+        if (projects.isEmpty()) {
+            addSweeps(files);
+            return;
+        }
+        Path file = projects.getFirst();
+        load(file, project -> {
+            session.open(project, String.valueOf(file.getFileName()), Optional.of(file));
+            desk.preferences().addRecent(file);
+            desk.activity()
+                    .say(projects.size() > 1 ? "Only the first project was opened: a window holds one at a time." : "");
+            addSweeps(byKind.get(false));
+        });
+    }
+
+    /** Opens an example as a project without a file, so that Save leaves the example alone. */
+    void openExample(Examples.Example example) {
+        load(example.file(), project -> session.open(project, example.title(), Optional.empty()));
+    }
+
+    void restore(Recovery.Draft draft) {
+        load(draft.copy(), project -> {
+            recovery.adopt(draft);
+            session.recover(
+                    project,
+                    draft.original()
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .orElse("Recovered"),
+                    draft.original());
+            desk.activity().say("The unsaved work was restored.");
+        });
+    }
+
+    void startAfresh() {
+        whenSafe(() -> {
+            session.open(Project.EMPTY, "", Optional.empty());
+            desk.navigation().show(Navigation.Perspective.SETUP);
+        });
+    }
+
+    /** Saves, asking for a file if there is none or if {@code isAs}; {@code then} runs only if that worked. */
+    void save(boolean isAs, Runnable then) {
+        String name =
+                session.file().isPresent() ? session.title() : session.current().name();
+        session.file()
+                .filter(file -> !isAs)
+                .or(() -> desk.prompts().save("Save the project", name, List.of(ProjectFile.EXTENSION)))
+                .ifPresent(file -> saveTo(file, then));
+    }
+
+    /** Goes on once the work is saved or the user has given it up. */
+    void whenSafe(Runnable then) {
+        if (!session.isModified()) {
+            then.run();
+            return;
+        }
+        int answer = desk.prompts()
+                .ask("Unsaved work", "Save the changes to “" + session.title() + "”?", "Save", "Don't Save", "Cancel");
+        if (answer == 0) {
+            save(false, () -> whenSafe(then));
+        } else if (answer == 1) {
+            then.run();
+        }
+    }
+
+    private void saveTo(Path file, Runnable then) {
+        Project project = session.project();
+        long number = ++saves;
+        int document = session.document();
+        desk.perform(
+                "Saving " + file.getFileName(),
+                progress -> {
+                    // Jobs run in any order, and an earlier save must not overwrite a later one.
+                    synchronized (saving) {
+                        if (written.merge(file, number, Math::max) == number) {
+                            ProjectFile.save(project, file);
+                        }
+                    }
+                    return file;
+                },
+                done -> {
+                    desk.preferences().addRecent(file);
+                    desk.activity().say("Saved " + file);
+                    if (session.document() == document && number == saves) {
+                        session.markSaved(project, file);
+                        then.run();
+                    }
+                });
+    }
+
+    private void load(Path file, Consumer<Project> install) {
+        // Read first, so that a damaged file costs the user nothing.
+        desk.perform("Opening " + file.getFileName(), progress -> ProjectFile.load(file), project -> {
+            boolean isReopened =
+                    session.isModified() && session.file().filter(file::equals).isPresent();
+            whenSafe(() -> {
+                if (isReopened && !session.isModified()) {
+                    // The user has just saved over what was read.
+                    return;
+                }
+                install.accept(project);
+                showBestPerspective();
+            });
+        });
+    }
+
+    private void showBestPerspective() {
+        Settings settings = session.current().settings();
+        if (settings.has(Options.FIXTURE) || settings.has(Options.COMPARED)) {
+            desk.navigation().show(Navigation.Perspective.ANALYSIS);
+        } else if (settings.get(Options.TOOLS).isEmpty()) {
+            desk.navigation().show(Navigation.Perspective.SETUP);
+        } else {
+            desk.navigation().selectTool(settings.get(Options.TOOLS).getFirst());
+            desk.navigation().show(Navigation.Perspective.TOOLS);
+        }
+    }
+
+    private void addSweeps(List<Path> files) {
+        if (files.isEmpty()) {
+            return;
+        }
+        ReadingDialog.load(desk, files, sources -> {
+            if (sources.size() == 1 && !Guide.hasSweep(desk)) {
+                session.edit(specimen -> specimen.with(Options.SWEEP.role(), sources.getFirst()));
+            } else {
+                session.add(sources.stream().map(Measurement::of).toList());
+            }
+            files.forEach(desk.preferences()::addRecent);
+            desk.navigation().show(Navigation.Perspective.SETUP);
+        });
+    }
+}

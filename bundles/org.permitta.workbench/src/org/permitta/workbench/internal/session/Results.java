@@ -1,0 +1,174 @@
+package org.permitta.workbench.internal.session;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.permitta.core.Details;
+import org.permitta.core.InputException;
+import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Analysis;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.analysis.Comparison;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Preparation;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.io.Source;
+import org.permitta.core.io.SweepFiles;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+import org.permitta.core.setting.Trait;
+import org.permitta.core.tool.Tool;
+
+/** What the views show of the selected specimen, each computed when first asked for. */
+public final class Results {
+    private static final List<Setting<?>> REMARKS = List.of(
+            Options.SPECIMEN,
+            Options.OPERATOR,
+            Options.FIT_NOTES,
+            Options.GAP_NOTES,
+            Options.HOLDER_NOTES,
+            Options.CALIBRATION_NOTES,
+            Options.TOOLS);
+
+    private final Session session;
+    private final Activity activity;
+    private final Analysis analysis;
+    private final Catalog catalog;
+    private final Computation<Source, Sweep> reading;
+    private final Computation<Measurement, Preparation> preparation;
+    private final Computation<Measurement, List<Comparison.Omission>> inapplicable;
+    private final Computation<Measurement, Comparison> comparison;
+    private final Computation<Measurement, Result> chosen;
+    private final Map<String, Computation<Measurement, Details>> tools = new HashMap<>();
+
+    public Results(Session session, Activity activity, Analysis analysis, Catalog catalog, SweepFiles files) {
+        this.session = session;
+        this.activity = activity;
+        this.analysis = analysis;
+        this.catalog = catalog;
+        reading = new Computation<>("Reading", session, activity, (source, progress) -> files.read(source));
+        preparation = new Computation<>("Preparing the sweeps", session, activity, analysis::prepare);
+        inapplicable = new Computation<>(
+                "Checking the methods", session, activity, (input, progress) -> analysis.inapplicable(input));
+        chosen = new Computation<>("Checking the set-up", session, activity, analysis::extract);
+        comparison = new Computation<>("Extracting", session, activity, (input, progress) -> {
+            List<String> ids = compared(input, analysis.inapplicable(input));
+            if (ids.isEmpty()) {
+                throw new InputException("No method is ticked.");
+            }
+            return analysis.compare(input, ids, progress);
+        });
+    }
+
+    /** The specimen's own file as read, whatever else is wrong or missing. */
+    public Optional<Sweep> sweep() {
+        return session.current()
+                .source(Options.SWEEP.role())
+                .flatMap(source -> reading.of(source).value());
+    }
+
+    /** The specimen's settings, with what its file's header states filling in the rest. */
+    public Settings settings() {
+        return session.current().settings().orElse(sweep().map(Sweep::geometry).orElse(Settings.NONE));
+    }
+
+    /** The fixture, if it is given and can be read. */
+    public Optional<Fixture> fixture() {
+        return readable(settings(), Options.FIXTURE);
+    }
+
+    public Outcome<Preparation> preparation() {
+        return preparation.of(inputFor("").with(Options.COMPARED, ""));
+    }
+
+    public Outcome<List<Comparison.Omission>> inapplicable() {
+        return inapplicable.of(inputFor("").with(Options.COMPARED, ""));
+    }
+
+    public Outcome<Comparison> comparison() {
+        Outcome<Comparison> outcome = comparison.of(inputFor(""));
+        outcome.value().ifPresent(found -> found.results().forEach(session::noteVersions));
+        return outcome;
+    }
+
+    /** The result of the specimen's own method, without uncertainties: a quick way to the errors in its settings. */
+    public Outcome<Result> chosen() {
+        return chosen.of(inputFor("").with(Options.COMPARED, "").with(Options.UNCERTAINTY, "none"));
+    }
+
+    public Outcome<Details> tool(Descriptor tool) {
+        return tools.computeIfAbsent(
+                        tool.id(),
+                        id -> new Computation<>(
+                                tool.name(), session, activity, (input, progress) -> analysis.run(id, input, progress)))
+                .of(inputFor(tool.id()).with(Options.COMPARED, ""));
+    }
+
+    /** The ids of the ticked methods. Until the user chooses, they are the quick ones that apply. */
+    public List<String> compared(Measurement measurement, List<Comparison.Omission> omitted) {
+        if (measurement.settings().has(Options.COMPARED)) {
+            return measurement.settings().get(Options.COMPARED);
+        }
+        Stream<String> quick = catalog.all(ExtractionMethod.class).stream()
+                .map(ExtractionMethod::descriptor)
+                .filter(method -> !method.has(Trait.WHOLE_BAND))
+                .map(Descriptor::id)
+                .filter(id -> omitted.stream()
+                        .noneMatch(omission -> omission.method().id().equals(id)));
+        return Stream.concat(Stream.of(Options.AUTO, measurement.settings().get(Options.METHOD)), quick)
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * The results of a comparison.
+     *
+     * @throws InputException with the reasons, if there is none
+     */
+    public static List<Result> atLeastOne(Comparison comparison) {
+        if (comparison.results().isEmpty()) {
+            throw new InputException(reasons(comparison));
+        }
+        return comparison.results();
+    }
+
+    /** Why methods gave no result; each reason once. */
+    public static String reasons(Comparison comparison) {
+        return comparison.omissions().stream()
+                .map(Comparison.Omission::reason)
+                .distinct()
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** A setting's value, unless it is missing or cannot be read; its field shows why not. */
+    public static <T> Optional<T> readable(Settings settings, Setting<T> setting) {
+        try {
+            return settings.find(setting);
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The specimen without what cannot change the numbers, so that typing a name recomputes nothing. */
+    private Measurement inputFor(String toolId) {
+        Map<String, String> texts = new HashMap<>(session.current().settings().asMap());
+        REMARKS.forEach(remark -> texts.remove(remark.name()));
+        List<ExtractionMethod> methods = catalog.all(ExtractionMethod.class);
+        for (Tool tool : catalog.all(Tool.class)) {
+            String id = tool.descriptor().id();
+            if (!id.equals(toolId)
+                    && methods.stream()
+                            .noneMatch(method -> method.descriptor().id().equals(id))) {
+                texts.keySet().removeIf(name -> name.startsWith(id + "."));
+            }
+        }
+        return new Measurement(Settings.of(texts), session.current().sources());
+    }
+}

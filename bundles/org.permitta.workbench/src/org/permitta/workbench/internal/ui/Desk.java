@@ -1,0 +1,77 @@
+package org.permitta.workbench.internal.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.permitta.core.Progress;
+import org.permitta.core.analysis.Analysis;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.io.AtomicFile;
+import org.permitta.core.io.SweepFiles;
+import org.permitta.core.setting.Contribution;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Setting;
+import org.permitta.workbench.internal.session.Activity;
+import org.permitta.workbench.internal.session.Computation;
+import org.permitta.workbench.internal.session.Preferences;
+import org.permitta.workbench.internal.session.Results;
+import org.permitta.workbench.internal.session.Session;
+import org.permitta.workbench.internal.session.Updates;
+
+/** What a view works with. The application's context holds one. */
+public record Desk(
+        Session session,
+        Results results,
+        Activity activity,
+        Updates updates,
+        Preferences preferences,
+        Prompts prompts,
+        Navigation navigation,
+        Analysis analysis,
+        Catalog catalog,
+        SweepFiles files) {
+
+    /** A value that a view computes for itself in the background. */
+    public <K, V> Computation<K, V> computation(String name, BiFunction<K, Progress, V> work) {
+        return new Computation<>(name, session, activity, work);
+    }
+
+    /** Runs something that the user asked for; a failure is shown in a dialog under the title. */
+    public <V> void perform(String title, Function<Progress, V> work, Consumer<V> then) {
+        activity.<V>start(title, work, outcome -> {
+            outcome.error().ifPresent(error -> prompts.error(title, Wording.of(error)));
+            outcome.value().ifPresent(then);
+        });
+    }
+
+    /** Writes a file atomically in the background. */
+    public void write(Path file, AtomicFile.Content content) {
+        perform(
+                "Writing " + file.getFileName(),
+                progress -> {
+                    AtomicFile.write(file, content);
+                    return file;
+                },
+                written -> activity.say("Wrote " + written));
+    }
+
+    /** What the installed plug-ins of one kind declare. */
+    public List<Descriptor> descriptors(Class<? extends Contribution> kind) {
+        return catalog.all(kind).stream().map(Contribution::descriptor).toList();
+    }
+
+    /** Adds an id to one of the specimen's lists of ids, or takes it out. */
+    public void setListed(Setting<List<String>> list, String id, boolean isListed) {
+        session.edit(specimen -> {
+            List<String> ids = new ArrayList<>(specimen.settings().get(list));
+            ids.remove(id);
+            if (isListed) {
+                ids.add(id);
+            }
+            return specimen.with(list, String.join(",", ids));
+        });
+    }
+}

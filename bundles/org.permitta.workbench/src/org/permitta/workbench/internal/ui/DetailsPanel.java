@@ -1,0 +1,124 @@
+package org.permitta.workbench.internal.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.Details;
+import org.permitta.core.plot.Plot;
+
+/** All of some {@link Details}: a choice of their plots and tables, over their figures and findings. */
+public final class DetailsPanel {
+    private static final int PLOTS_TOGETHER = 2;
+
+    /** Plots that are shown together, or a table. */
+    private record Sheet(String title, List<Plot> plots, Optional<org.permitta.core.Table> table) {}
+
+    private final Desk desk;
+    private final SashForm sash;
+    private final Composite top;
+    private final Composite chooser;
+    private final Choice<Sheet> choice;
+    private final Composite plotArea;
+    private final PlotGrid plots;
+    private final Composite tableArea;
+    private final DataTable table;
+    private final Page page;
+    private final Summary summary;
+    private final Shown shown = new Shown();
+    private String chosen = "";
+    private Runnable refresh = () -> {};
+
+    public DetailsPanel(Composite parent, Desk desk, String name) {
+        this.desk = desk;
+        sash = Ui.fill(new SashForm(parent, SWT.VERTICAL));
+        sash.setBackground(Theme.rule());
+        sash.setSashWidth(2);
+        top = Ui.column(sash);
+        chooser = Ui.grid(top, 2);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .extendedMargins(10, 10, 4, 0)
+                .applyTo(chooser);
+        Ui.label(chooser, "Show");
+        choice = new Choice<>(chooser, sheet -> {
+            chosen = sheet.title();
+            refresh.run();
+        });
+        Ui.named(choice.control(), name + " sheet");
+        plotArea = Ui.column(top);
+        plots = new PlotGrid(plotArea, desk, name);
+        tableArea = Ui.column(top);
+        table = new DataTable(tableArea, name + " table");
+        Ui.tool(Ui.toolBar(tableArea), Icon.COPY, "Copy all", "Copy the table for a spreadsheet", table::copyAll);
+        page = new Page(sash);
+        summary = new Summary(page.body(), desk);
+        sash.setWeights(7, 3);
+    }
+
+    /** Has a dragged stretch set the settings of the plug-in with this id. */
+    public void editSettingsOf(Supplier<String> owner) {
+        plots.onDrag((binding, ends) -> desk.session()
+                .edit(specimen -> specimen.with(owner.get() + "." + binding.fromSetting(), ends.getFirst())
+                        .with(owner.get() + "." + binding.toSetting(), ends.getLast())));
+    }
+
+    public void show(Details details) {
+        show(details, List.of());
+    }
+
+    /** Shows the details, with further plots that belong together after their own. */
+    public void show(Details details, List<Plot> beforeAndAfter) {
+        refresh = () -> show(details, beforeAndAfter);
+        summary.show(details);
+        if (shown.changed(details, beforeAndAfter, chosen, desk.activity().generation())) {
+            List<Sheet> sheets = sheets(details, beforeAndAfter);
+            sash.setMaximizedControl(sheets.isEmpty() ? page.control() : Summary.isEmpty(details) ? top : null);
+            Ui.show(chooser, sheets.size() > 1);
+            sheets.stream()
+                    .filter(sheet -> sheet.title().equals(chosen))
+                    .findFirst()
+                    .or(() -> sheets.stream().findFirst())
+                    .ifPresent(sheet -> {
+                        choice.show(sheets, Sheet::title, sheet::equals);
+                        show(sheet);
+                    });
+        }
+        plots.highlight(desk.navigation().highlighted());
+    }
+
+    private void show(Sheet sheet) {
+        Ui.show(plotArea, sheet.table().isEmpty());
+        Ui.show(tableArea, sheet.table().isPresent());
+        sheet.table()
+                .ifPresentOrElse(
+                        rows -> table.show(rows.columns(), rows.rows().size(), rows.rows()::get),
+                        () -> plots.show(sheet.plots()));
+    }
+
+    private static List<Sheet> sheets(Details details, List<Plot> beforeAndAfter) {
+        List<Sheet> sheets = new ArrayList<>();
+        for (Plot plot : details.plots()) {
+            sheets.add(new Sheet(
+                    plot.title().isEmpty() ? plot.y().label() : plot.title(), List.of(plot), Optional.empty()));
+        }
+        if (details.plots().size() >= PLOTS_TOGETHER) {
+            // All together come first only while each stays large enough to read.
+            sheets.add(
+                    details.plots().size() == PLOTS_TOGETHER ? 0 : sheets.size(),
+                    new Sheet("All plots", details.plots(), Optional.empty()));
+        }
+        if (!beforeAndAfter.isEmpty()) {
+            boolean hasHandle = details.plots().stream()
+                    .flatMap(plot -> plot.stretches().stream())
+                    .anyMatch(stretch -> stretch.binding().isPresent());
+            sheets.add(hasHandle ? sheets.size() : 0, new Sheet("Before and after", beforeAndAfter, Optional.empty()));
+        }
+        details.tables().forEach(rows -> sheets.add(new Sheet("Table: " + rows.title(), List.of(), Optional.of(rows))));
+        return sheets;
+    }
+}

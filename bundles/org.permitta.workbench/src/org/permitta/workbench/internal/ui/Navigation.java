@@ -1,0 +1,100 @@
+package org.permitta.workbench.internal.ui;
+
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.e4.ui.model.application.MApplication;
+import org.eclipse.e4.ui.model.application.ui.MUIElement;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
+import org.eclipse.e4.ui.model.application.ui.advanced.MPerspectiveStack;
+import org.eclipse.e4.ui.model.application.ui.basic.MWindow;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
+import org.permitta.core.Band;
+import org.permitta.workbench.internal.session.Updates;
+
+/** Where the user is: the perspective, and the selections that one view makes and another follows. */
+public final class Navigation {
+    /** The perspectives, in the order of the work. */
+    public enum Perspective {
+        START,
+        SETUP,
+        CALIBRATION,
+        ANALYSIS,
+        TOOLS;
+
+        public String id() {
+            return PREFIX + "perspective." + name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** How the id of every element of the application model begins. */
+    public static final String PREFIX = "org.permitta.workbench.";
+
+    private final MApplication application;
+    private final EModelService model;
+    private final Updates updates;
+    private List<Band> highlighted = List.of();
+    private String step = "";
+    private String tool = "";
+
+    public Navigation(MApplication application, EModelService model, Updates updates) {
+        this.application = application;
+        this.model = model;
+        this.updates = updates;
+    }
+
+    public MPerspectiveStack perspectives() {
+        return (MPerspectiveStack) model.find(PREFIX + "perspectives", application);
+    }
+
+    public void show(Perspective perspective) {
+        showPerspective(perspective.id());
+    }
+
+    public void showPerspective(String id) {
+        if (model.find(id, application) instanceof MPerspective perspective) {
+            MWindow window = application.getChildren().getFirst();
+            if (perspectives().getWidget() == null) {
+                perspectives().setSelectedElement(perspective);
+            } else {
+                window.getContext().get(EPartService.class).switchPerspective(perspective);
+            }
+        }
+    }
+
+    /** Brings a part to the top of its stack, and leaves the focus where it is. */
+    public void showPart(String name) {
+        MUIElement part = model.find(PREFIX + "part." + name, application);
+        part.getParent().setSelectedElement(part);
+    }
+
+    /** The frequencies of the selected finding. */
+    public List<Band> highlighted() {
+        return highlighted;
+    }
+
+    public void highlight(List<Band> bands) {
+        highlighted = bands;
+        updates.request();
+    }
+
+    /** The id of the step or check that is selected in Calibration. */
+    public String step() {
+        return step;
+    }
+
+    public void selectStep(String id) {
+        step = id;
+        updates.request();
+    }
+
+    /** The id of the tool that is selected in Tools. */
+    public String tool() {
+        return tool;
+    }
+
+    public void selectTool(String id) {
+        tool = id;
+        updates.request();
+    }
+}

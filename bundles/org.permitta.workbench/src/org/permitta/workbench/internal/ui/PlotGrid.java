@@ -1,0 +1,228 @@
+package org.permitta.workbench.internal.ui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.permitta.core.Band;
+import org.permitta.core.plot.Axis;
+import org.permitta.core.plot.Figure;
+import org.permitta.core.plot.ImageRenderer;
+import org.permitta.core.plot.Plot;
+import org.permitta.core.plot.PlotView;
+import org.permitta.core.plot.Range;
+import org.permitta.core.plot.ScreenRenderer;
+import org.permitta.core.plot.Series;
+import org.permitta.core.plot.Stretch;
+import org.permitta.core.setting.Dimension;
+import org.permitta.workbench.internal.session.Preferences;
+
+/** Plots side by side under one tool bar. Those with the same horizontal axis share their zoom and cursor. */
+public final class PlotGrid {
+    private static final int CELLS = 6;
+    private static final double PICTURE_SCALE = 2;
+
+    private final Desk desk;
+    private final Composite controls;
+    private final Composite grid;
+    private final Button logX;
+    private final Button logY;
+    private final List<PlotView<Composite>> views = new ArrayList<>();
+    private final Shown arrangement = new Shown();
+    private final Shown highlighted = new Shown();
+    private BiConsumer<Stretch.Binding, List<String>> dragged = (binding, ends) -> {};
+    private int firstRow;
+
+    public PlotGrid(Composite parent, Desk desk, String name) {
+        this.desk = desk;
+        Composite whole = Ui.column(parent);
+        Composite header = Ui.grid(whole, 2);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(4)
+                .margins(6, 2)
+                .spacing(8, 0)
+                .applyTo(header);
+        controls = Ui.stretch(Ui.grid(header, 1));
+        logX = Ui.check(header, "Log x", isOn -> scale());
+        logY = Ui.check(header, "Log y", isOn -> scale());
+        ToolBar bar = Ui.toolBar(header);
+        Ui.tool(bar, Icon.FIT, "", "Back to the default scale", () -> views.forEach(PlotView::resetZoom));
+        Ui.named(Ui.tool(bar, Icon.PICTURE, "", "Save as PNG or SVG…", this::savePicture), name + " picture");
+        grid = Ui.named(Ui.column(whole), name);
+        grid.setData(this);
+    }
+
+    /** The place in the tool bar for so many of the owner's controls. */
+    public Composite controls(int count) {
+        ((GridLayout) controls.getLayout()).numColumns = count;
+        return controls;
+    }
+
+    /** Hears the new ends of a dragged stretch, as the text of its two settings. */
+    public void onDrag(BiConsumer<Stretch.Binding, List<String>> listener) {
+        dragged = listener;
+    }
+
+    public List<PlotView<Composite>> views() {
+        return List.copyOf(views);
+    }
+
+    /** The renderer that the user prefers, or else the first. */
+    public static Optional<ScreenRenderer> renderer(Desk desk) {
+        List<ScreenRenderer> renderers = desk.catalog().all(ScreenRenderer.class);
+        String preferred = desk.preferences().get(Preferences.RENDERER);
+        return renderers.stream()
+                .filter(candidate -> candidate.descriptor().id().equals(preferred))
+                .findFirst()
+                .or(() -> renderers.stream().findFirst());
+    }
+
+    public void show(List<Plot> plots) {
+        Optional<ScreenRenderer> renderer = renderer(desk);
+        if (arrangement.changed(
+                plots.stream().map(Plot::kind).toList(),
+                renderer,
+                desk.session().visit())) {
+            views.clear();
+            Ui.clear(grid);
+            GridLayoutFactory.fillDefaults()
+                    .numColumns(CELLS)
+                    .equalWidth(true)
+                    .spacing(0, 0)
+                    .applyTo(grid);
+            renderer.ifPresentOrElse(
+                    found -> create(found, plots),
+                    () -> Ui.span(Ui.hint(grid, "No plot renderer is installed."), CELLS));
+            scale();
+            grid.layout();
+        } else {
+            IntStream.range(0, views.size()).forEach(i -> views.get(i).show(plots.get(i)));
+        }
+        // Below the first row, a legend that only repeats the first plot's takes room from the curves.
+        for (int i = firstRow; i < views.size(); i++) {
+            views.get(i)
+                    .setLegendVisible(!labelsOf(plots.getFirst()).containsAll(labelsOf(plots.get(i)))
+                            || plots.get(i).heatMap().isPresent());
+        }
+    }
+
+    /** Marks these frequencies in every plot against frequency. */
+    public void highlight(List<Band> bands) {
+        if (highlighted.changed(bands, views())) {
+            List<Range> ranges = bands.stream()
+                    .map(band -> Range.between(band.fromHz(), band.toHz()))
+                    .toList();
+            views.stream()
+                    .filter(view -> view.plot().x().dimension() == Dimension.FREQUENCY)
+                    .forEach(view -> view.highlight(ranges));
+        }
+    }
+
+    private void create(ScreenRenderer renderer, List<Plot> plots) {
+        if (plots.size() == 3 && plots.getLast().kind() != Plot.Kind.GRAPH) {
+            // A round chart needs height, so it stands beside the other two.
+            plots.forEach(plot -> add(renderer, plot, CELLS / 2));
+            Composite chart = views.getLast().widget();
+            chart.moveBelow(views.getFirst().widget());
+            ((GridData) chart.getLayoutData()).verticalSpan = 2;
+            firstRow = 1;
+            return;
+        }
+        // The shorter rows are on top, so that the first plots are the widest.
+        int rows = plots.size() <= 1 ? 1 : Math.max(2, Math.ceilDiv(plots.size(), 3));
+        firstRow = plots.size() / rows;
+        for (int row = 0; row < rows; row++) {
+            int count = (plots.size() - views.size()) / (rows - row);
+            for (int i = 0; i < count; i++) {
+                add(renderer, plots.get(views.size()), CELLS / count);
+            }
+        }
+    }
+
+    private void add(ScreenRenderer renderer, Plot plot, int cells) {
+        PlotView<Composite> view = renderer.create(Composite.class, grid, plot);
+        Ui.span(Ui.fill(view.widget()), cells);
+        view.addListener(follower(view));
+        views.add(view);
+    }
+
+    private static List<String> labelsOf(Plot plot) {
+        return plot.series().stream().map(Series::label).toList();
+    }
+
+    private PlotView.Listener follower(PlotView<Composite> leader) {
+        return new PlotView.Listener() {
+            @Override
+            public void cursorMoved(OptionalDouble x) {
+                linkedTo(leader).forEach(view -> view.setCursor(x));
+            }
+
+            @Override
+            public void rangeChanged(Optional<Range> x) {
+                linkedTo(leader).forEach(view -> x.ifPresentOrElse(view::setXRange, view::resetZoom));
+            }
+
+            @Override
+            public void stretchDragged(Stretch.Binding binding, Range ends) {
+                Dimension dimension = leader.plot().x().dimension();
+                dragged.accept(binding, List.of(dimension.format(ends.from()), dimension.format(ends.to())));
+            }
+        };
+    }
+
+    private Stream<PlotView<Composite>> linkedTo(PlotView<Composite> leader) {
+        return views.stream()
+                .filter(view -> view != leader && sweptBy(view.plot()).equals(sweptBy(leader.plot())));
+    }
+
+    /** What the cursor of a plot stands for. */
+    private static Axis sweptBy(Plot plot) {
+        return plot.kind() == Plot.Kind.GRAPH ? plot.x() : Axis.FREQUENCY;
+    }
+
+    private void scale() {
+        views.forEach(view -> view.setLogarithmic(logX.getSelection(), logY.getSelection()));
+    }
+
+    private void savePicture() {
+        List<ImageRenderer> renderers = desk.catalog().all(ImageRenderer.class);
+        if (renderers.isEmpty() || views.isEmpty()) {
+            desk.prompts()
+                    .inform(
+                            "Save picture",
+                            views.isEmpty() ? "There is no plot to save." : "No image renderer is installed.");
+            return;
+        }
+        String name = desk.session().current().name();
+        Figure figure = Figure.of(name, views.stream().map(this::asSeen).toList());
+        desk.prompts()
+                .save("Save as PNG or SVG", name, List.of("png", "svg"))
+                .ifPresent(file -> desk.write(file, out -> {
+                    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+                        renderers.getFirst().writeSvg(figure, out);
+                    } else {
+                        renderers.getFirst().writePng(figure, PICTURE_SCALE, out);
+                    }
+                }));
+    }
+
+    private Plot asSeen(PlotView<Composite> view) {
+        Plot plot = view.plot();
+        return plot.kind() != Plot.Kind.GRAPH
+                ? plot
+                : plot.withLogarithmic(
+                                logX.getSelection() || plot.x().logarithmic(),
+                                logY.getSelection() || plot.y().logarithmic())
+                        .withXRange(view.xRange().from(), view.xRange().to());
+    }
+}
