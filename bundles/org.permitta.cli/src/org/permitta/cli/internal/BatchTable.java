@@ -30,6 +30,7 @@ import org.permitta.io.internal.text.Encoding;
 final class BatchTable {
     private static final String FILE = "file";
     private static final String COMMENT = "#";
+    private static final Pattern REMARKS = Pattern.compile("#.*|(remark|comment|note|description)s?");
     private static final String DELIMITERS = ",;\t|";
     private static final Pattern PADDING = Pattern.compile("^[\\h\\s\\uFEFF\\u200B]+|[\\h\\s\\u200B]+$");
 
@@ -147,7 +148,7 @@ final class BatchTable {
 
     private void check(List<String> header) {
         for (String name : header) {
-            if (name.isEmpty() || name.startsWith(COMMENT)) {
+            if (name.isEmpty() || REMARKS.matcher(name).matches()) {
                 continue;
             }
             Optional<Option> option = syntax.option(name);
@@ -170,7 +171,7 @@ final class BatchTable {
         for (int column = 0; column < cells.size(); column++) {
             String name = column < header.size() ? header.get(column) : "";
             String cell = cells.get(column);
-            if (cell.isEmpty() || name.startsWith(COMMENT)) {
+            if (cell.isEmpty() || REMARKS.matcher(name).matches()) {
                 continue;
             }
             if (name.isEmpty()) {

@@ -3,10 +3,14 @@ package org.permitta.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Option;
+import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.core.Attachment;
 import org.permitta.core.Details;
 import org.permitta.core.InputException;
@@ -24,9 +28,13 @@ final class DetailsOutput {
             "Write the table (.csv), everything (.json) or the plots (.png, .svg); - is CSV on standard output. May be"
                     + " repeated.");
 
+    static final Option ATTACHMENT = Option.repeated(
+            "attachment", "FILE", "Write a further file that the tool offers, chosen by its extension.");
+
     private final Session session;
     private final boolean printsJson;
     private final List<Target> targets = new ArrayList<>();
+    private final List<Target> attachments = new ArrayList<>();
 
     DetailsOutput(Arguments arguments, Session session, Collection<Path> inputs) {
         this.session = session;
@@ -38,6 +46,12 @@ final class DetailsOutput {
         for (String name : new LinkedHashSet<>(names)) {
             targets.add(Target.of(name, arguments, inputs));
         }
+        for (String name : arguments.all(ATTACHMENT)) {
+            if (names.contains(name)) {
+                throw new UsageException(name + " is given for two outputs.");
+            }
+            attachments.add(Target.of(name, arguments, inputs));
+        }
     }
 
     /** Whether standard output is taken, so that nothing else may go there. */
@@ -47,11 +61,10 @@ final class DetailsOutput {
 
     /** Writes every file or, if one of them cannot be made from these details, none. */
     void write(String title, Details details) {
-        List<AtomicFile.Content> contents =
-                targets.stream().map(target -> content(target, title, details)).toList();
-        for (int i = 0; i < targets.size(); i++) {
-            targets.get(i).write(session.terminal(), contents.get(i));
-        }
+        Map<Target, AtomicFile.Content> contents = new LinkedHashMap<>();
+        targets.forEach(target -> contents.put(target, content(target, title, details)));
+        attachments.forEach(target -> contents.put(target, attachment(target, details, List.of())));
+        contents.forEach((target, content) -> target.write(session.terminal(), content));
     }
 
     private AtomicFile.Content content(Target target, String title, Details details) {
@@ -64,14 +77,22 @@ final class DetailsOutput {
         if (Pictures.isPicture(target)) {
             return Pictures.content(target, title, details.plots(), session);
         }
-        StringBuilder offered = new StringBuilder();
+        return attachment(target, details, List.of("csv", "json", "png", "svg"));
+    }
+
+    private static AtomicFile.Content attachment(Target target, Details details, List<String> otherExtensions) {
+        Set<String> offered = new LinkedHashSet<>(otherExtensions);
         for (Attachment attachment : details.attachments()) {
             if (target.hasExtension(attachment.extension())) {
                 return out -> out.write(attachment.content().get());
             }
-            offered.append(", .").append(attachment.extension());
+            offered.add(attachment.extension());
         }
         throw InputException.of(
-                "Cannot write %s: its name must end in one of .csv, .json, .png, .svg%s.", target, offered);
+                "Cannot write %s: %s.",
+                target,
+                offered.isEmpty()
+                        ? "the tool offers no further file"
+                        : "its name must end in ." + String.join(" or .", offered));
     }
 }

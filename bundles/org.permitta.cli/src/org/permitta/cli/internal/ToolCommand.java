@@ -29,7 +29,7 @@ final class ToolCommand implements Command {
     public Syntax syntax(Session session) {
         Syntax syntax = new Syntax(tool.has(Trait.SWEEP_OPTIONAL) ? "[FILE] [options]" : "FILE [options]", 1);
         return MeasurementOptions.addUnlisted(MeasurementOptions.addOwn(syntax, tool)
-                .add(ResultOutput.HEADING, DetailsOutput.JSON, DetailsOutput.OUT));
+                .add(ResultOutput.HEADING, DetailsOutput.JSON, DetailsOutput.OUT, DetailsOutput.ATTACHMENT));
     }
 
     @Override

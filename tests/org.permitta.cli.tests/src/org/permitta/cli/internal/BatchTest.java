@@ -57,8 +57,8 @@ class BatchTest extends CommandTestCase {
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
     void theTableReadsAsASpreadsheetSavesIt(String charset, boolean marked) throws IOException {
         String table = (marked ? "\uFEFF" : "") + "Lot 7, March;;;\r\n;;;\r\n"
-                + " File ;FIXTURE;Length;Method;Holder Length;# remark;--out;\r\n"
-                + "é.s2p;wr-90;2,5 mm;nist;;\"chipped; \"\"B\"\"\";a.csv;\r\n;;;\r\n# the end\r\n";
+                + " File ;FIXTURE;Length;Method;Holder Length;# remark;--out;Notes;\r\n"
+                + "é.s2p;wr-90;2,5 mm;nist;;\"chipped; \"\"B\"\"\";a.csv;new;\r\n;;;\r\n# the end\r\n";
         Files.write(file("lot/t.csv"), table.getBytes(Charset.forName(charset)));
         permitta("batch lot/t.csv").done().says("1 of 1 row done.");
         assertEquals(extracted(), read("lot/a.csv"));

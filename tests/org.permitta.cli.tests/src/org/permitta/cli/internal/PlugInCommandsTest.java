@@ -58,6 +58,7 @@ class PlugInCommandsTest extends CommandTestCase {
                                 Dimension.LENGTH,
                                 problem.settings().get(DEPTH),
                                 2e-5))
+                        .and(new Attachment("Log", "csv", () -> new byte[] {'L'}))
                         .and(new Table("Marks", List.of("mark"), List.of(List.of("=1+1"))));
                 return problem.settings().get(STRICT)
                         ? details.and(Finding.failure("deep", "Too deep.", "Lift it."))
@@ -68,8 +69,11 @@ class PlugInCommandsTest extends CommandTestCase {
 
     @Test
     void aToolIsACommandWithItsSettingsAsOptions() throws IOException {
-        permitta("gauge --depth 0.2in --out marks.csv").done().says("Depth 5.080 ± 0.020 mm");
+        permitta("gauge --depth 0.2in --out marks.csv --attachment log.csv")
+                .done()
+                .says("Depth 5.080 ± 0.020 mm");
         assertEquals("mark\n'=1+1\n", read("marks.csv"));
+        assertEquals("L", read("log.csv"));
         String json = permitta("gauge --json").done().out().replaceAll("\\s", "");
         assertTrue(json.startsWith("{\"depth_m\":0.001,\"u_depth_m\":"), json);
         permitta("gauge --depth 3").refused(1, "--depth", "no unit");

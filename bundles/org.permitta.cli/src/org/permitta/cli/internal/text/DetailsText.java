@@ -44,17 +44,19 @@ public final class DetailsText {
             if (table.rows().size() > MAX_ROWS) {
                 String extension = table == details.tables().getFirst() ? ".csv" : ".json";
                 more.add(Map.entry(
-                        "FILE" + extension, table.title() + ", " + table.rows().size() + " rows"));
+                        "--out FILE" + extension,
+                        table.title() + ", " + table.rows().size() + " rows"));
             }
         }
         if (!details.plots().isEmpty()) {
             more.add(Map.entry(
-                    "FILE.png",
+                    "--out FILE.png",
                     details.plots().size() == 1 ? "A plot" : details.plots().size() + " plots"));
         }
-        details.attachments().forEach(file -> more.add(Map.entry("FILE." + file.extension(), file.label())));
+        details.attachments()
+                .forEach(file -> more.add(Map.entry("--attachment FILE." + file.extension(), file.label())));
         if (!more.isEmpty()) {
-            page.heading("More with --out").definitions(more);
+            page.heading("More in files").definitions(more);
         }
     }
 
