@@ -62,7 +62,7 @@ public final class Plot {
         return plot;
     }
 
-    /** This plot with one more series, drawn over the others. */
+    /** This plot with one more series. */
     public Plot and(Series more) {
         Plot copy = copy();
         copy.series = append(series, List.of(more));

@@ -13,7 +13,7 @@ public record Stretch(Range range, String label, Shade shade, Optional<Binding> 
     public enum Shade {
         /** A faint grey, for a caution that may cover much of the plot. */
         LIGHT,
-        /** A warm tint, for values that may be wrong. */
+        /** A yellow tint under a ribbon, for values that may be wrong. */
         WARNING,
         /** A cool tint, for a part that is chosen or in use. */
         SELECTED

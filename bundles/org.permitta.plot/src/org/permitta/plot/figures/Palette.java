@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.permitta.core.plot.Series;
 
 /**
- * Colours as 0xRRGGBB. The first six and black are Okabe and Ito's; the others are as far from those as could be found
+ * Colours as 0xRRGGBB. The first six are Okabe and Ito's; the others are as far from those as could be found
  * under simulated protanopia, deuteranopia and tritanopia.
  */
 public final class Palette {
@@ -22,15 +22,15 @@ public final class Palette {
 
     private static final Map<String, Integer> FIXED = Map.ofEntries(
             Map.entry(Series.NEUTRAL, 0x666666),
-            Map.entry("auto", 0x1A1A1A),
+            Map.entry("auto", 0x0B2239),
             Map.entry("nist", COLOURS.get(0)),
             Map.entry("nrw", COLOURS.get(1)),
             Map.entry("non-iterative", COLOURS.get(2)),
             Map.entry("causal-fit", COLOURS.get(3)),
-            Map.entry("astm", COLOURS.get(4)),
+            Map.entry("astm", COLOURS.get(7)),
             Map.entry("scl", COLOURS.get(5)),
             Map.entry("double-reflection", COLOURS.get(6)),
-            Map.entry("probe", COLOURS.get(7)),
+            Map.entry("probe", COLOURS.get(4)),
             Map.entry("cavity", COLOURS.get(9)),
             Map.entry("S11", COLOURS.get(0)),
             Map.entry("S21", COLOURS.get(1)),

@@ -68,7 +68,7 @@ public final class ResultPlots {
                     .ifPresent(rival -> series.add(series(curve, ", alternative", Style.DOTTED, rival, property)));
         }
         return Plot.of(title(property), Axis.FREQUENCY, axis("", property), series)
-                .andAll(flagged(shown))
+                .andAll(flagged(shown, curves))
                 .withCaption(bandCaption(series));
     }
 
@@ -85,6 +85,7 @@ public final class ResultPlots {
         List<Curve> others = having(property, curves).stream()
                 .filter(curve -> !curve.equals(reference))
                 .toList();
+        List<Curve> shown = Stream.concat(Stream.of(reference), others.stream()).toList();
         for (Curve curve : others) {
             Spectrum own = curve.result().spectrum();
             boolean sameGrid = own.frequencies().matches(base.frequencies());
@@ -107,8 +108,7 @@ public final class ResultPlots {
                         Axis.FREQUENCY,
                         axis("Δ", property),
                         series)
-                .andAll(flagged(
-                        Stream.concat(Stream.of(reference), others.stream()).toList()))
+                .andAll(flagged(shown, shown))
                 .withCaption(bandCaption(series).isEmpty() ? "" : "Band: ±2 standard uncertainties of the reference.");
     }
 
@@ -179,9 +179,9 @@ public final class ResultPlots {
     }
 
     /** A flag that only some of the curves carry names them, so that it casts no doubt on the others. */
-    private static List<Stretch> flagged(List<Curve> curves) {
+    private static List<Stretch> flagged(List<Curve> shown, List<Curve> curves) {
         List<Stretch> all = new ArrayList<>();
-        for (Curve curve : curves) {
+        for (Curve curve : shown) {
             for (Stretch stretch :
                     stretches(curve.result().flags(), curve.result().spectrum().frequencies())) {
                 all.add(new Stretch(

@@ -14,6 +14,7 @@ final class Annotations {
     static final int SELECTION = 0x2A7FD4;
 
     private static final double NARROWEST = 3;
+    private static final double RIBBON = 4;
     private static final int ARROW_SPACING = 12;
 
     private Annotations() {}
@@ -21,10 +22,14 @@ final class Annotations {
     static void shade(Pen pen, Stretch.Shade shade, double x, double y, double width, double height) {
         int rgb = switch (shade) {
             case LIGHT -> 0x808080;
-            case WARNING -> 0xF0A830;
+            case WARNING -> 0xF0E442;
             case SELECTED -> SELECTION;
         };
         pen.box(rgb, shade == Stretch.Shade.LIGHT ? 0.09 : 0.17, x, y, width, height);
+        if (shade == Stretch.Shade.WARNING) {
+            // A ribbon tells it from an uncertainty band, whatever the colours.
+            pen.box(0xB8A000, 1, x, y, width, RIBBON);
+        }
     }
 
     static void paintStretches(Pen pen, Viewport view, List<Stretch> stretches) {

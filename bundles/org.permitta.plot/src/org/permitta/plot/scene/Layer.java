@@ -11,26 +11,27 @@ import org.permitta.plot.figures.Palette;
  * A series with what need be worked out only once.
  *
  * @param ordered whether its abscissae never decrease, so that they can be searched
+ * @param depth its turn in drawing, from 0
+ * @param covered the number of curves under it that it coincides with
  */
-public record Layer(Series series, int rgb, boolean ordered) {
+public record Layer(Series series, int rgb, boolean ordered, int depth, int covered) {
     /** The series of a plot. */
-    public static List<Layer> of(Plot plot) {
+    static List<Layer> of(Plot plot) {
         Map<String, Integer> colours =
                 Palette.distinct(plot.series().stream().map(Series::key).toList());
         return plot.series().stream()
                 .map(series -> new Layer(
                         series,
                         colours.getOrDefault(series.key(), 0),
-                        plot.kind() == Plot.Kind.GRAPH
-                                && IntStream.range(0, series.size())
-                                        .allMatch(i -> Double.isFinite(series.x(i))
-                                                && (i == 0 || series.x(i) >= series.x(i - 1)))))
+                        plot.kind() == Plot.Kind.GRAPH && isOrdered(series),
+                        0,
+                        0))
                 .toList();
     }
 
     /** How its line is drawn. */
     public Pen.Stroke stroke() {
-        return new Pen.Stroke(rgb, series.style() == Series.Style.DASHED ? 1.3 : 1.7, series.style());
+        return new Pen.Stroke(rgb, series.style() == Series.Style.DASHED ? 1.3 : 1.6, series.style(), covered);
     }
 
     /** The first point that may lie at or beyond an abscissa. */
@@ -41,6 +42,11 @@ public record Layer(Series series, int rgb, boolean ordered) {
     /** The point after the last that may lie at or before an abscissa. */
     int end(double x) {
         return ordered ? search(Math.nextUp(x)) : series.size();
+    }
+
+    private static boolean isOrdered(Series series) {
+        return IntStream.range(0, series.size())
+                .allMatch(i -> Double.isFinite(series.x(i)) && (i == 0 || series.x(i) >= series.x(i - 1)));
     }
 
     private int search(double x) {

@@ -16,8 +16,19 @@ public interface Pen {
     /** The colour behind everything. */
     int PAPER = 0xFFFFFF;
 
-    /** How a line is drawn. */
-    record Stroke(int rgb, double width, Series.Style style) {
+    /**
+     * How a line is drawn.
+     *
+     * @param covered the number of curves that must show through it
+     */
+    record Stroke(int rgb, double width, Series.Style style, int covered) {
+        private static final float PERIOD = 30;
+
+        /** A line that covers no other. */
+        public Stroke(int rgb, double width, Series.Style style) {
+            this(rgb, width, style, 0);
+        }
+
         /** A solid line, a pixel wide. */
         public static Stroke thin(int rgb) {
             return new Stroke(rgb, 1, Series.Style.LINE);
@@ -28,7 +39,10 @@ public interface Pen {
             return switch (style) {
                 case DASHED -> new float[] {6, 4};
                 case DOTTED -> new float[] {2, 3};
-                case LINE, POINTS -> new float[0];
+                case LINE, POINTS -> {
+                    float dash = PERIOD / (covered + 1);
+                    yield covered == 0 ? new float[0] : new float[] {dash, PERIOD - dash};
+                }
             };
         }
     }

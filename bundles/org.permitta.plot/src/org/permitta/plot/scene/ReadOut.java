@@ -111,17 +111,14 @@ final class ReadOut {
 
     private void graph(double[] pointer) {
         double snapped = Double.NaN;
-        for (Outline outline : scene.outlines()) {
-            Series series = outline.layer().series();
-            int point = nearest(series.size(), series::x, outline.layer().ordered());
+        for (Layer layer : scene.layers()) {
+            Series series = layer.series();
+            int point = nearest(series.size(), series::x, layer.ordered());
             if (point >= 0 && !series.label().isEmpty()) {
                 double x = series.x(point);
                 snapped = Double.isNaN(snapped) ? x : snapped;
                 String elsewhere = Math.abs(x - snapped) <= 1e-7 * Math.abs(x) ? "" : " at " + abscissa(x);
-                add(
-                        outline.layer(),
-                        point,
-                        plot.y().dimension().format(series.y(point), series.halfWidth(point)) + elsewhere);
+                add(layer, point, plot.y().dimension().format(series.y(point), series.halfWidth(point)) + elsewhere);
             }
         }
         if (plot.heatMap().isPresent() && pointer.length > 0) {
@@ -145,14 +142,14 @@ final class ReadOut {
     }
 
     private void plane() {
-        for (Outline outline : scene.outlines()) {
-            Series series = outline.layer().series();
+        for (Layer layer : scene.layers()) {
+            Series series = layer.series();
             int point = nearest(series.size(), series::frequencyHz, false);
             if (point >= 0) {
                 if (lines.isEmpty()) {
                     say(Dimension.FREQUENCY.format(series.frequencyHz(point)));
                 }
-                add(outline.layer(), point, pair(series.x(point), series.y(point)));
+                add(layer, point, pair(series.x(point), series.y(point)));
             }
         }
     }

@@ -1,8 +1,10 @@
 package org.permitta.plot.scene;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.permitta.core.plot.Plot;
+import org.permitta.core.plot.Series;
 
 /**
  * A plot at one scale and size, ready to draw. A renderer has its library draw the axes, and paints, in this order and
@@ -11,10 +13,11 @@ import org.permitta.core.plot.Plot;
 public final class Scene {
     private static final double COLUMN_SPACING = 85;
     private static final double ROW_SPACING = 45;
-    private static final double BAND_OPACITY = 0.17;
+    private static final double BAND_OPACITY = 0.2;
 
     private final Plot plot;
     private final Viewport view;
+    private final List<Layer> layers;
     private final List<Outline> outlines;
     private final Ticks horizontal;
     private final Ticks vertical;
@@ -23,7 +26,11 @@ public final class Scene {
     Scene(Plot plot, List<Layer> layers, Viewport wanted) {
         this.plot = plot;
         view = plot.kind() == Plot.Kind.GRAPH ? wanted : wanted.squared();
-        outlines = layers.stream().map(layer -> new Outline(layer, view)).toList();
+        this.layers = layers;
+        outlines = Stacking.arrange(layers, view).stream()
+                .sorted(Comparator.comparingInt(Layer::depth))
+                .map(layer -> new Outline(layer, view))
+                .toList();
         horizontal = new Ticks(plot.x(), view.x(), view.width(), COLUMN_SPACING);
         vertical = new Ticks(
                 plot.y(), view.y(), view.height(), plot.kind() == Plot.Kind.GRAPH ? ROW_SPACING : COLUMN_SPACING);
@@ -49,9 +56,14 @@ public final class Scene {
         return view;
     }
 
-    /** The series in pixels, in the plot's order. */
+    /** The series in pixels, in the order they are drawn. */
     public List<Outline> outlines() {
         return outlines;
+    }
+
+    /** The series in the plot's order. */
+    List<Layer> layers() {
+        return layers;
     }
 
     /** Whether axes and a grid belong around it; a Smith chart has its own. */
@@ -94,8 +106,15 @@ public final class Scene {
             SmithGrid.paint(pen, view);
         }
         Annotations.paintStretches(pen, view, plot.stretches());
+        // Several bands on top of each other should be no darker than about two.
+        double opacity = BAND_OPACITY
+                / Math.pow(
+                        Math.max(
+                                1,
+                                plot.series().stream().filter(Series::hasBand).count()),
+                        0.6);
         for (Outline outline : outlines) {
-            outline.bands().forEach(band -> pen.fill(outline.layer().rgb(), BAND_OPACITY, band));
+            outline.bands().forEach(band -> pen.fill(outline.layer().rgb(), opacity, band));
         }
     }
 

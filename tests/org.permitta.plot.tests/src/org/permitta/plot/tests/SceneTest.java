@@ -15,6 +15,7 @@ import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.Range;
 import org.permitta.core.plot.Series;
 import org.permitta.core.setting.Dimension;
+import org.permitta.plot.scene.Outline;
 import org.permitta.plot.scene.Scene;
 import org.permitta.plot.scene.Ticks;
 import org.permitta.plot.scene.Viewport;
@@ -137,6 +138,22 @@ class SceneTest {
                 .getFirst();
         assertEquals(-4, (line[3] - line[1]) / (line[2] - line[0]), 1e-9);
         assertTrue(line[3] > -10);
+    }
+
+    @Test
+    void noCurveHidesAnother() {
+        Series rough = Samples.curve(101, f -> Math.sin(9 * f));
+        Series twin = Series.of("astm", "Twin", Series.Style.LINE, 101, rough::x, rough::y);
+        Series smooth = Series.of("nist", "Smooth", Series.Style.LINE, 101, rough::x, i -> 0);
+        List<Outline> drawn = scene(Samples.plot(smooth).and(rough).and(twin)).outlines();
+        assertEquals(
+                List.of(rough, twin, smooth),
+                drawn.stream().map(outline -> outline.layer().series()).toList());
+        assertEquals(
+                List.of(false, true, false),
+                drawn.stream()
+                        .map(outline -> outline.layer().stroke().dashes().length > 0)
+                        .toList());
     }
 
     @Test
