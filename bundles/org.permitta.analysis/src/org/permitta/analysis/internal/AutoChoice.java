@@ -32,6 +32,7 @@ import org.permitta.core.method.Extraction;
 import org.permitta.core.method.ExtractionMethod;
 import org.permitta.core.method.Problem;
 import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
 
 /** Picks the method from what the data show, and says why. */
@@ -109,10 +110,13 @@ final class AutoChoice {
         String known = prepared.settings().get(Options.MAGNETISM);
         boolean told = known.equals(Options.MAGNETIC) || known.equals(Options.NON_MAGNETIC);
         boolean magnetic = told ? known.equals(Options.MAGNETIC) : verdict.isMagnetic();
-        // With μ free the data hardly show a length, so only μ = 1 may overrule the user's.
         Optional<Placement> better =
-                verdict.betterPlacement().filter(fitted -> !magnetic && !verdict.isMagnetic() && verdict.isExplained());
-        Choice choice = solve(magnetic, problem, better.orElse(problem.placement()));
+                verdict.betterPlacement().filter(fitted -> magnetic == verdict.isMagnetic() && verdict.isExplained());
+        Choice choice = solve(
+                magnetic,
+                problem,
+                inputs ->
+                        better.map(fitted -> refitted(inputs, fitted, verdict)).orElse(inputs));
 
         Diagnosis doubts = new Diagnosis(problem.frequencies());
         Extraction extraction = choice.extraction();
@@ -123,13 +127,14 @@ final class AutoChoice {
                                     problem.placement(),
                                     verdict,
                                     problem.sweep().has(SParameter.S22)) + " The values rest on the fitted lengths.",
-                    "Measure the lengths again, or give the empty holder's sweep with --empty; a named --method keeps the stated ones.");
+                    "Measure the lengths again, or give the empty holder's sweep with --empty. A named --method keeps the stated lengths"
+                            + (magnetic || told ? "." : ", and --magnetic lets μ take up the difference."));
         }
         Optional<Placement> elsewhere =
                 prepared.geometry().flatMap(Geometry::search).flatMap(PositionSearch::rival);
         if (extraction.alternative().isEmpty() && !told && verdict.isMagnetismInDoubt()) {
             Spectrum other =
-                    solve(!magnetic, problem, problem.placement()).extraction().spectrum();
+                    solve(!magnetic, problem, inputs -> inputs).extraction().spectrum();
             extraction = extraction.withAlternative(other);
             doubts.flagAll(
                     Flag.AMBIGUOUS_BRANCH,
@@ -137,7 +142,7 @@ final class AutoChoice {
                             + ".",
                     "Say which it is with --magnetic or --non-magnetic, or measure a longer specimen.");
         } else if (extraction.alternative().isEmpty() && elsewhere.isPresent()) {
-            Spectrum other = solve(magnetic, problem, elsewhere.orElseThrow())
+            Spectrum other = solve(magnetic, problem, inputs -> inputs.with(elsewhere.orElseThrow()))
                     .extraction()
                     .spectrum();
             extraction = extraction.withAlternative(other);
@@ -146,12 +151,26 @@ final class AutoChoice {
         return new Choice(choice.run(), extraction, Optional.of(explain(verdict, told, magnetic, choice)));
     }
 
-    private Choice solve(boolean magnetic, Problem surveyed, Placement placement) {
+    /** The inputs with fitted lengths, each as uncertain as the misfit that remains makes it. */
+    private static Inputs refitted(Inputs inputs, Placement fitted, Verdict verdict) {
+        Placement stated = inputs.placement().orElseThrow();
+        double removed = Math.sqrt(Math.max(0, Math.pow(verdict.statedMisfit(), 2) - Math.pow(verdict.misfit(), 2)));
+        double share = Math.min(1, verdict.misfit() / (2 * removed));
+        double holder = Math.abs(fitted.holderLength() - stated.holderLength()) * share;
+        double specimen = Math.abs(fitted.length() - stated.length()) * share;
+        Settings settings = inputs.settings();
+        Setting<Double> gap = settings.has(Options.HOLDER_LENGTH) ? Options.HOLDER_LENGTH : Options.OFFSET2;
+        settings = holder > 1e-9 ? settings.with(gap.uncertainty().orElseThrow(), holder) : settings;
+        settings = specimen > 1e-9 ? settings.with(Options.SPECIMEN_LENGTH_UNCERTAINTY, specimen) : settings;
+        return inputs.with(fitted).with(settings);
+    }
+
+    private Choice solve(boolean magnetic, Problem surveyed, UnaryOperator<Inputs> lengths) {
         String equation = magnetic || !prefersDeterminant(surveyed) ? "auto" : "determinant";
         Settings chosen = Settings.NONE.with("equation", equation);
         Run run = run(
                 magnetic ? MAGNETIC : DIELECTRIC,
-                inputs -> inputs.with(placement).with(inputs.settings().orElse(chosen)));
+                inputs -> lengths.apply(inputs.with(inputs.settings().orElse(chosen))));
         return new Choice(run, run.extract(progress), Optional.empty());
     }
 

@@ -32,6 +32,9 @@ public final class SlabChecks {
     /** A point that μ = 1 misses by this much is no calibration error. */
     private static final double LOCAL_MISFIT = 0.05;
 
+    /** Sound measurements of real specimens leave up to about 0.02. */
+    private static final double POOR_FIT = 0.025;
+
     private static final int SLOPE_PROBES = 100;
 
     private SlabChecks() {}
@@ -89,8 +92,11 @@ public final class SlabChecks {
             } else {
                 diagnosis.add(Finding.warning(Flag.LENGTH_MISMATCH.word(), cause, remedy));
             }
-        } else if (!found.hasMu() && pointwise) {
-            checkEachPoint(problem, survey.waves(), found, diagnosis);
+        } else {
+            checkMisfit(problem, verdict, diagnosis);
+            if (!found.hasMu() && pointwise) {
+                checkEachPoint(problem, survey.waves(), found, diagnosis);
+            }
         }
         checkPosition(problem, diagnosis);
     }
@@ -112,6 +118,20 @@ public final class SlabChecks {
     private static void describe(List<String> changes, String what, double better, double stated) {
         if (Math.abs(better - stated) > 1e-6) {
             changes.add(what + Diagnosis.format("%.2f mm instead of ", better * 1e3) + Dimension.LENGTH.format(stated));
+        }
+    }
+
+    private static void checkMisfit(Problem problem, Verdict verdict, Diagnosis diagnosis) {
+        TraceUncertainty error = problem.sweep().uncertainty(SParameter.S11).orElseThrow();
+        if (verdict.statedMisfit() > POOR_FIT
+                && verdict.statedMisfit() > 3 * error.at(problem.sweep().size() / 2)) {
+            diagnosis.add(Finding.warning(
+                    "poor-fit",
+                    Diagnosis.format(
+                            "With the stated lengths, a uniform specimen misses the data by %.3f, more than a good "
+                                    + "calibration leaves, so the uncertainty may be too small.",
+                            verdict.statedMisfit()),
+                    "Check the lengths (--empty gives the holder's), the specimen's fit and the calibration."));
         }
     }
 

@@ -9,6 +9,7 @@ import org.permitta.analysis.internal.prepare.Binding;
 import org.permitta.analysis.internal.prepare.Geometry;
 import org.permitta.analysis.internal.prepare.Inputs;
 import org.permitta.analysis.internal.prepare.Prepared;
+import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
 import org.permitta.core.SParameter;
 import org.permitta.core.Statistics;
@@ -89,14 +90,21 @@ public final class ErrorSources {
         if (!geometry.holderFixed()) {
             addLength("Specimen length", specimen, 1, 0, 0);
             addLength("Offset from port 1", front ? lengthUncertainty(Options.OFFSET1) : 0, 0, 1, 0);
-            addLength("Offset from port 2", back ? lengthUncertainty(Options.OFFSET2) : 0, 0, 0, 1);
+            addLength(
+                    "Offset from port 2",
+                    back || settings.has(Options.OFFSET2.uncertainty().orElseThrow())
+                            ? lengthUncertainty(Options.OFFSET2)
+                            : 0,
+                    0,
+                    0,
+                    1);
             return;
         }
         // The side whose offset was not stated takes up any change.
         double frontShare = front == back ? 0.5 : front ? 0 : 1;
-        double holder = prepared.holder()
-                .map(EmptyHolder::lengthUncertainty)
-                .orElseGet(() -> lengthUncertainty(Options.HOLDER_LENGTH));
+        double holder = settings.find(Options.HOLDER_LENGTH.uncertainty().orElseThrow())
+                .or(() -> prepared.holder().map(EmptyHolder::lengthUncertainty))
+                .orElseGet(() -> settings.get(Options.LENGTH_UNCERTAINTY));
         double position = geometry.search().isPresent()
                 ? foundPosition()
                 : front || back ? lengthUncertainty(front ? Options.OFFSET1 : Options.OFFSET2) : 0;
@@ -136,11 +144,7 @@ public final class ErrorSources {
         Fixture fixture = inputs.fixture().orElseThrow();
         double uncertainty = lengthUncertainty(settings, Options.FIXTURE_UNCERTAINTY);
         if (fixture.kind() == Fixture.Kind.WAVEGUIDE) {
-            add(
-                    "Guide width",
-                    uncertainty,
-                    true,
-                    (from, change) -> from.with(from.fixture().orElseThrow().widened(change)));
+            add("Guide width", uncertainty, true, this::widened);
         }
         if (fixture.guideSize().isPresent() && crossSectionMatters) {
             add(
@@ -161,6 +165,24 @@ public final class ErrorSources {
                     true,
                     (from, change) -> from.with(from.fixture().orElseThrow().enlarged(0, change)));
         }
+    }
+
+    /** A holder's length that came from the data was an electrical length, which a wider guide must keep. */
+    private Inputs widened(Inputs from, double change) {
+        Inputs wider = from.with(from.fixture().orElseThrow().widened(change));
+        if (from.placement().isEmpty()
+                || prepared.holder().isEmpty() && inputs.placement().equals(prepared.placement())) {
+            return wider;
+        }
+        Frequencies band =
+                prepared.corrected().or(prepared::empty).orElseThrow().frequencies();
+        double hz = band.hz(band.size() * 5 / 8);
+        double ratio = from.problemFor(Options.ALL).line().beta0(hz)
+                / wider.problemFor(Options.ALL).line().beta0(hz);
+        double longer = Double.isFinite(ratio)
+                ? (ratio - 1) * from.placement().orElseThrow().holderLength()
+                : 0;
+        return wider.lengthened(0, longer / 2, longer / 2);
     }
 
     private void addSetting(Descriptor owner, Setting<?> setting) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.permitta.core.Complexes;
 import org.permitta.core.Statistics;
-import org.permitta.core.internal.survey.Hypothesis.Form;
+import org.permitta.core.Trace;
 import org.permitta.core.line.Placement;
 
 /** Asks whether the data contradict the stated lengths, and which of them. */
@@ -13,12 +13,9 @@ final class LengthCheck {
     private static final double TOLERABLE_MISFIT = 0.005;
 
     private static final double COST_OF_A_LENGTH = 2;
-    private static final double CONVINCING = 4;
+    private static final double CONVINCING = 3;
 
-    /** A free μ can mimic a length, so more is asked before a length is blamed. */
-    private static final double CONVINCING_IF_MAGNETIC = 10;
-
-    /** A length that changes ε by less than this share is not worth a warning. */
+    /** A length that changes ε and μ by less than this share is not worth a warning. */
     private static final double MATTERS = 0.01;
 
     private LengthCheck() {}
@@ -49,12 +46,10 @@ final class LengthCheck {
         Trial fitted = best;
         double change = Statistics.median(
                 winner.sample.size(),
-                k -> Complexes.over(
-                                fitted.material.eps().get(k),
-                                stated.material.eps().get(k))
-                        .subtract(1)
-                        .abs());
-        double needed = winner.hypothesis.mu == Form.UNITY ? CONVINCING : CONVINCING_IF_MAGNETIC;
+                k -> Math.max(
+                        apart(fitted.material.eps(), stated.material.eps(), k),
+                        apart(fitted.material.mu(), stated.material.mu(), k)));
+        double needed = CONVINCING + fitted.suspicion();
         boolean matters = change > MATTERS || stated.excess() > 4 * TOLERABLE_MISFIT;
         return price(stated) - price(fitted) > needed && matters ? Optional.of(fitted) : Optional.empty();
     }
@@ -67,6 +62,10 @@ final class LengthCheck {
                 stated.length() + trial.slip(Slip.SPECIMEN),
                 stated.offset1() + gap / 2 + shift,
                 stated.offset2() + gap / 2 - shift);
+    }
+
+    private static double apart(Trace one, Trace other, int point) {
+        return Complexes.over(one.get(point), other.get(point)).subtract(1).abs();
     }
 
     private static double price(Trial trial) {

@@ -18,6 +18,10 @@ final class Trial {
     /** A μ closer to 1 than this is what calibration errors make of a plastic. */
     private static final double NOTICEABLY_MAGNETIC = 0.03;
 
+    private static final double GOOD_FIT = 0.003;
+    private static final double POOR_FIT = 0.009;
+    private static final double MOST_SUSPICION = 3.5;
+
     /** What a point costs at which the model has no value. */
     private static final double LOST = 2;
 
@@ -156,6 +160,14 @@ final class Trial {
         return cost;
     }
 
+    /**
+     * The further evidence that a claim needs. Errors that the model cannot absorb show that others, of the same size,
+     * may be posing as a μ or a length.
+     */
+    double suspicion() {
+        return MOST_SUSPICION * Math.clamp((excess() - GOOD_FIT) / (POOR_FIT - GOOD_FIT), 0, 1);
+    }
+
     /** The weight of the lengths' prior beside the residuals, in a least-squares step. */
     double priorWeight() {
         return excess() * Math.sqrt(2 * sample.size() / INDEPENDENT_ERRORS);
@@ -163,7 +175,7 @@ final class Trial {
 
     /** The cost, with the penalties for freedom and for materials that do not occur. */
     double score() {
-        double score = cost() + hypothesis.penalty;
+        double score = cost() + hypothesis.penalty + (hypothesis.mu == Form.UNITY ? 0 : suspicion());
         score += material.median(Property.EPS_REAL) < 0.9 ? 4 : 0;
         if (hypothesis.mu == Form.FREE) {
             // A resonance comes with loss; a lossless μ that no relaxation explains is a length error.
