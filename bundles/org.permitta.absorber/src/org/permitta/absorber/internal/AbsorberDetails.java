@@ -21,6 +21,7 @@ import org.permitta.core.plot.Marker;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.Series;
 import org.permitta.core.setting.Dimension;
+import org.permitta.export.Doubts;
 import org.permitta.export.TableText;
 
 /**
@@ -119,7 +120,7 @@ record AbsorberDetails(Design design, List<Layer> shown) {
         IntStream inBand = best.band().stream()
                 .flatMapToInt(band -> IntStream.of(frequencies().within(band)));
         return IntStream.concat(inBand, IntStream.of(deepest.deepestPoint()))
-                .mapToObj(design.material().flags()::at)
+                .mapToObj(point -> Doubts.at(design.material().flags(), point))
                 .flatMap(List::stream)
                 .map(Flag::word)
                 .distinct()
@@ -145,7 +146,7 @@ record AbsorberDetails(Design design, List<Layer> shown) {
             }
         }
         // The dips are the point, so the scale must not pass over them as spikes.
-        return Plot.of("Calculated reflection loss of a metal-backed layer", Axis.FREQUENCY, LOSS, series)
+        return Plot.of("Calculated reflection loss", Axis.FREQUENCY, LOSS, series)
                 .and(Limit.horizontal(design.thresholdDb(), threshold()))
                 .withYRange(5 * Math.floor(lowest / 5 - 0.1), highest)
                 .withCaption(CAPTION);
@@ -169,15 +170,18 @@ record AbsorberDetails(Design design, List<Layer> shown) {
                         design.reflectionLossDb(chosen[column], scan.get(row).thickness()));
         // One sharp null would otherwise take nearly all of the colours.
         double lowest = 3 * design.thresholdDb();
-        return Plot.map(
+        Plot plot = Plot.map(
                         "Calculated reflection loss against frequency and thickness",
                         Axis.FREQUENCY,
                         THICKNESS,
                         (deepest.deepestDb() < lowest ? map.withRange(lowest, 0) : map)
                                 .withContour(design.thresholdDb()))
-                .and(Limit.horizontal(design.best().thickness(), "best, " + length(design.best())))
                 .and(new Marker(frequencies().hz(deepest.deepestPoint()), deepest.thickness(), "deepest"))
                 .withCaption(CAPTION);
+        Layer best = design.best();
+        return best.band().isEmpty() || best.equals(deepest)
+                ? plot
+                : plot.and(new Marker((from(best) + to(best)) / 2, best.thickness(), "best"));
     }
 
     private Plot bandwidths() {

@@ -24,7 +24,7 @@ public final class AbsorberTool implements Tool {
                     "thickness",
                     "Thicknesses to show",
                     AbsorberTool::lengths,
-                    "The layers whose curves are shown, such as 1.5mm,2mm,2.5mm; otherwise the best and four others.")
+                    "The layers whose curves are shown, such as 1.5mm,2mm,2.5mm; otherwise the best and some others.")
             .requiring(lengths -> lengths.stream().allMatch(length -> length > 0), "greater than zero");
     private static final Setting<Double> THINNEST = Setting.quantity(
                     "thinnest", "Thinnest layer", Dimension.LENGTH, "Where the search starts; 5 % of the thickest.")
@@ -74,12 +74,14 @@ public final class AbsorberTool implements Tool {
         return new AbsorberDetails(design, shown).all();
     }
 
-    /** The best layer, and four at fifths of the range. */
+    /** The best layer, and those at fifths of the range that would not hide it. */
     private static List<Double> spread(Design design) {
         double thinnest = design.scan().getFirst().thickness();
         double thickest = design.scan().getLast().thickness();
         double from = thinnest * 5 < thickest ? 0 : thinnest;
-        DoubleStream others = IntStream.rangeClosed(1, 4).mapToDouble(step -> Design.between(from, thickest, step, 5));
+        DoubleStream others = IntStream.rangeClosed(1, 4)
+                .mapToDouble(step -> Design.between(from, thickest, step, 5))
+                .filter(other -> Math.abs(other - design.best().thickness()) > (thickest - from) / 50);
         return DoubleStream.concat(DoubleStream.of(design.best().thickness()), others)
                 .distinct()
                 .sorted()

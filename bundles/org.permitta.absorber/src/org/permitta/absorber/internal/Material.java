@@ -18,6 +18,7 @@ import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
+import org.permitta.export.Doubts;
 
 /**
  * The ε and μ that a design starts from: extracted, or typed as constants.
@@ -52,10 +53,8 @@ record Material(Spectrum spectrum, Uncertainty uncertainty, Flags flags, List<Fi
         }
         Result result = measured.orElseThrow(() -> new InputException(
                 "There is no material yet: give a measurement, or --eps 12-3j and --band 2GHz..18GHz."));
-        List<Finding> doubts = result.details().findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .toList();
-        return new Material(result.spectrum(), result.uncertainty(), result.flags(), doubts);
+
+        return new Material(result.spectrum(), result.uncertainty(), result.flags(), Doubts.in(result.details()));
     }
 
     Frequencies frequencies() {

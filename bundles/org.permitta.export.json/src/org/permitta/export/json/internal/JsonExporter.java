@@ -66,9 +66,7 @@ public final class JsonExporter implements Exporter {
             }
         });
         json.field("versions", result.versions());
-        json.object(
-                "figures",
-                figures -> figures.figures(result.preparation().details().and(result.details())));
+        json.object("figures", figures -> figures.figures(result.details()));
         json.findings(result.details());
         json.array("budget", result.budget(), line -> json.object(fields -> write(result, line, fields)));
         json.tables(result.details());

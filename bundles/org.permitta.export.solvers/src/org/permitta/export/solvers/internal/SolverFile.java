@@ -14,6 +14,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.permitta.core.Finding;
+import org.permitta.core.Flag;
 import org.permitta.core.InputException;
 import org.permitta.core.Property;
 import org.permitta.core.Spectrum;
@@ -21,6 +22,7 @@ import org.permitta.core.analysis.Result;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
+import org.permitta.export.Doubts;
 import org.permitta.export.Provenance;
 import org.permitta.models.Dispersion;
 import org.permitta.models.Quantity;
@@ -110,12 +112,16 @@ final class SolverFile {
                             + " points have no value and were left out; " + solver + " will interpolate across them.",
                     "Add --set fitted=auto to export a fitted model instead."));
         }
-        long flagged =
-                IntStream.of(found).filter(i -> !result.flags().at(i).isEmpty()).count();
-        if (flagged > 0 && models.isEmpty()) {
+        List<String> flags = IntStream.of(found)
+                .boxed()
+                .flatMap(i -> Doubts.at(result.flags(), i).stream())
+                .map(Flag::word)
+                .distinct()
+                .toList();
+        if (!flags.isEmpty() && models.isEmpty()) {
             findings.add(Finding.warning(
                     "flags-lost",
-                    flagged + " exported points carry flags " + result.flags().present() + ", which " + solver
+                    "Some exported points are flagged " + String.join(", ", flags) + ", which " + solver
                             + " will not see.",
                     "Check them, narrow the band with --band, or add --set fitted=auto."));
         }
@@ -183,9 +189,7 @@ final class SolverFile {
             lines.add(entry.getKey() + ": " + entry.getValue());
         }
         models.forEach(model -> lines.add("values: " + model));
-        result.details().findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .forEach(finding -> lines.add("warning: " + finding.cause()));
+        Doubts.in(result.details()).forEach(finding -> lines.add("warning: " + finding.cause()));
         return lines.stream().map(Provenance::oneLine).toList();
     }
 

@@ -95,8 +95,7 @@ final class ResultWorkbook {
                 String severity = finding.severity().name().toLowerCase(Locale.ROOT);
                 rows.add(List.of(result.id(), severity, finding.code(), finding.text()));
             }
-            for (Parameter figure :
-                    result.preparation().details().and(result.details()).parameters()) {
+            for (Parameter figure : result.details().parameters()) {
                 rows.add(List.of(result.id(), "figure", figure.key(), figure.label() + ": " + figure.valueText()));
             }
         }

@@ -9,6 +9,7 @@ import org.permitta.core.Property;
 import org.permitta.core.Table;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
+import org.permitta.export.Doubts;
 
 /** The measurements of the empty holder that ASTM D5568 asks for in 10.2 and 10.4, as the verifying tool gave them. */
 record AirChecks(Optional<ToolRun> run) {
@@ -19,6 +20,11 @@ record AirChecks(Optional<ToolRun> run) {
     static boolean areIn(Measurement measurement) {
         return measurement.settings().get(Options.TOOLS).contains(TOOL)
                 || measurement.sources().keySet().stream().anyMatch(role -> role.startsWith(TOOL + "."));
+    }
+
+    /** That another check is due says something about today, and nothing about the measurement. */
+    static boolean isReminder(Finding finding) {
+        return finding.code().equals("air-check-due");
     }
 
     List<Table> tables() {
@@ -38,8 +44,8 @@ record AirChecks(Optional<ToolRun> run) {
             reasons.add("The calibration was not verified with the empty holder (10.2 and 10.4).");
         }
         run.stream()
-                .flatMap(done -> done.details().findings().stream())
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+                .flatMap(done -> Doubts.in(done.details()).stream())
+                .filter(finding -> !isReminder(finding))
                 .forEach(finding -> reasons.add(finding.cause()));
         return reasons;
     }

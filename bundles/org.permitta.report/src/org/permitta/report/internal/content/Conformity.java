@@ -19,7 +19,7 @@ final class Conformity {
     /** The clause of the standard that a result's method implements, or that it implements none. */
     static String describeMethod(Result result) {
         if (!METHODS.contains(result.method().id())) {
-            return "not an algorithm of the standard";
+            return "not one of the standard's iterative algorithms";
         }
         return result.spectrum().hasMu()
                 ? "the standard's iterative algorithm for magnetic materials, 11.2.3"
@@ -29,7 +29,7 @@ final class Conformity {
     static Block.Statement statement(Result result, boolean inGuide, AirChecks air, List<Item> items) {
         List<String> reasons = new ArrayList<>();
         if (!METHODS.contains(result.method().id())) {
-            reasons.add("The method, " + result.method().name() + ", is not one of its algorithms (11.2).");
+            reasons.add("The method, " + result.method().name() + ", is not one of its iterative algorithms (11.2).");
         }
         if (inGuide) {
             reasons.addAll(air.shortcomings());

@@ -37,7 +37,7 @@ final class Formats {
 
     /** The decimals that give a column's uncertainty two digits or, with none known, its values five. */
     static int decimals(int count, IntToDoubleFunction value, IntToDoubleFunction uncertainty) {
-        double size = Statistics.median(count, i -> Math.abs(value.applyAsDouble(i)));
+        double size = Statistics.percentile(count, i -> Math.abs(value.applyAsDouble(i)), 100 - BEST_PERCENT);
         double best = Statistics.percentile(count, uncertainty, BEST_PERCENT);
         return best > 0
                 ? Math.min(decimalsFor(best, 2), size > 0 ? decimalsFor(size, MOST_DIGITS) : MOST_DECIMALS)
@@ -51,7 +51,8 @@ final class Formats {
             double step = Math.abs(value.applyAsDouble(i) - value.applyAsDouble(i - 1));
             smallest = step > 0 ? Math.min(smallest, step) : smallest;
         }
-        int decimals = Double.isFinite(smallest) ? decimalsFor(smallest, 3) : DIGITS;
+        // A step of 0.1 comes out as 0.0999…, which must not earn another digit.
+        int decimals = Double.isFinite(smallest) ? decimalsFor(smallest * 1.001, 3) : DIGITS;
         return Math.max(decimals, 3);
     }
 

@@ -19,8 +19,11 @@ final class Outline {
     /** In pixels. At this width the plots' lettering comes out about as large as the text. */
     private static final int FIGURE_WIDTH = 760;
 
-    private static final int PLOT_HEIGHT = 270;
+    private static final int PLOT_HEIGHT = 255;
     private static final int TALL_PLOT_HEIGHT = 400;
+
+    /** Room for a legend of several lines. */
+    private static final int HEIGHT_PER_SERIES = 16;
 
     private final List<Block> blocks = new ArrayList<>();
     private int sections;
@@ -59,7 +62,9 @@ final class Outline {
     void plots(List<Plot> plots) {
         for (Plot plot : plots) {
             boolean tall = plot.kind() != Plot.Kind.GRAPH || plot.heatMap().isPresent();
-            Figure figure = Figure.of(plot.withCaption(""), FIGURE_WIDTH, tall ? TALL_PLOT_HEIGHT : PLOT_HEIGHT);
+            int legend = HEIGHT_PER_SERIES * Math.clamp(plot.series().size() - 3L, 0, 8);
+            Figure figure =
+                    Figure.of(plot.withCaption(""), FIGURE_WIDTH, tall ? TALL_PLOT_HEIGHT : PLOT_HEIGHT + legend);
             String title = plot.title().isEmpty() ? "" : " " + plot.title() + ".";
             add(new Block.Picture(figure, ("Figure " + ++figures + "." + title + " " + plot.caption()).strip()));
         }

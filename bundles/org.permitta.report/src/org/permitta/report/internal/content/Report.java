@@ -24,7 +24,7 @@ import org.permitta.core.plot.Plot;
 import org.permitta.core.setting.Contribution;
 import org.permitta.core.setting.Settings;
 import org.permitta.core.tool.Tool;
-import org.permitta.plot.figures.Curve;
+import org.permitta.export.Doubts;
 import org.permitta.plot.figures.ResultPlots;
 import org.permitta.report.internal.document.Block;
 import org.permitta.report.internal.document.Block.Cell;
@@ -91,7 +91,7 @@ public final class Report {
         items.addAll(specimen.all());
         items.add(valuesItem(listed.length));
         List<Plot> plots = values.properties().stream()
-                .map(property -> ResultPlots.property(property, Curve.byMethod(List.of(result))))
+                .map(property -> ResultPlots.property(property, ValueSections.curves(List.of(result))))
                 .toList();
 
         summary(Conformity.statement(result, specimen.isGuide(), air, items), plots.getFirst());
@@ -113,7 +113,7 @@ public final class Report {
                 .filter(id -> !id.equals(AirChecks.TOOL))
                 .forEach(id -> tool(run(id), List.of()));
         outline.section("Traceability");
-        Traceability.show(measurement, versions, outline);
+        Traceability.show(result, versions, outline);
         outline.annex("Permittivity and permeability at each frequency");
         if (listed.length < result.spectrum().size()) {
             outline.add(new Block.Paragraph(items.getLast().text() + ".", Tone.CAUTION));
@@ -148,10 +148,8 @@ public final class Report {
         settings.find(ReportSettings.REMARKS).ifPresent(remarks -> facts.add(Outline.pair("Remarks", remarks)));
         outline.pairs(facts);
         values.summary();
-        List<String> doubts = result.details().findings().stream()
-                .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-                .map(Finding::cause)
-                .toList();
+        List<String> doubts =
+                Doubts.in(result.details()).stream().map(Finding::cause).toList();
         if (!doubts.isEmpty()) {
             outline.add(new Block.Statement(
                     "The result carries " + Formats.count(doubts.size(), "warning") + "; see the findings.",
@@ -210,19 +208,11 @@ public final class Report {
 
     /** What the steps and the method found on the way; their findings have a section of their own. */
     private void figures() {
-        Details details = result.preparation().details().and(result.details());
+        Details details = result.details();
         if (!details.parameters().isEmpty()) {
-            outline.subsection("Figures found on the way");
+            outline.subsection("Other figures");
         }
-        ToolRun.show(
-                result.details().and(withoutPlots(result.preparation().details())),
-                details.findings(),
-                List.of(),
-                outline);
-    }
-
-    private static Details withoutPlots(Details details) {
-        return details.parameters().stream().reduce(Details.NONE, Details::and, Details::and);
+        ToolRun.show(details, details.findings(), List.of(), outline);
     }
 
     private void comparison() {

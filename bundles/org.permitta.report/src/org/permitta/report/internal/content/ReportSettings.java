@@ -3,6 +3,7 @@ package org.permitta.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Setting;
 
 /** The settings that both forms of the report take. */
@@ -17,6 +18,12 @@ public final class ReportSettings {
             "averaging-factor", "Averaging factor", "The analyser's averaging, where the file does not hold it.");
     static final Setting<String> SWEEP_TYPE =
             Setting.text("sweep-type", "Sweep type", "How the analyser swept, such as stepped.");
+    static final Setting<Double> IMPEDANCE = Setting.quantity(
+                    "system-impedance",
+                    "System impedance",
+                    Dimension.RESISTANCE,
+                    "The analyser's reference impedance, where the file does not hold it.")
+            .positive();
     static final Setting<String> REMARKS = Setting.text("remarks", "Remarks", "Printed under the summary.");
     static final Setting<Boolean> COMPARISON = Setting.toggle(
                     "comparison", "Compare methods", "Runs the compared methods, or all of them, for the report.")
@@ -34,7 +41,16 @@ public final class ReportSettings {
     /** The descriptor with the shared settings before its own. */
     public static Descriptor addTo(Descriptor descriptor) {
         List<Setting<?>> all = new ArrayList<>(List.of(
-                LABORATORY, CUSTOMER, REFERENCE, MEASURED_AT, AVERAGING, SWEEP_TYPE, REMARKS, COMPARISON, ROWS));
+                LABORATORY,
+                CUSTOMER,
+                REFERENCE,
+                MEASURED_AT,
+                AVERAGING,
+                SWEEP_TYPE,
+                IMPEDANCE,
+                REMARKS,
+                COMPARISON,
+                ROWS));
         all.addAll(descriptor.settings());
         return descriptor.withSettings(all.toArray(Setting<?>[]::new));
     }

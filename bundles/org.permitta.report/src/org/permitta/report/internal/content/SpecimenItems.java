@@ -2,6 +2,7 @@ package org.permitta.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.permitta.core.Parameter;
@@ -56,7 +57,6 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
             for (Setting<?> setting : correction.settings()) {
                 if (own.has(setting)
                         && setting.dimension() == Dimension.LENGTH
-                        && !setting.name().contains("gap")
                         && own.get(setting) instanceof Double metres) {
                     lines.add(setting.label() + " "
                             + length(metres, setting.uncertainty().flatMap(own::find)));
@@ -110,7 +110,7 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
     private String holderLength(Placement placement) {
         String name = "Length between the reference planes ";
         double metres = placement.holderLength();
-        Optional<Parameter> found = result.preparation().details().and(result.details()).parameters().stream()
+        Optional<Parameter> found = result.details().parameters().stream()
                 .filter(figure -> figure.dimension() == Dimension.LENGTH && Math.abs(figure.value() - metres) < 1e-12)
                 .filter(figure -> figure.uncertainty() > 0)
                 .findFirst();
@@ -143,7 +143,22 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
         }
         String sizes =
                 gaps.stream().map(gap -> gap.label() + " " + gap.valueText()).collect(Collectors.joining("\n"));
-        return Item.of(11, label, sizes);
+        List<String> absent = new ArrayList<>();
+        for (Descriptor correction : corrections) {
+            Settings own = settings().scopedTo(correction.id());
+            if (correction.settings().stream().anyMatch(own::has)) {
+                correction.settings().stream()
+                        .filter(setting -> setting.dimension() == Dimension.LENGTH)
+                        .filter(setting -> setting.isRelevant(own) && !own.has(setting))
+                        .forEach(setting -> absent.add(setting.label().toLowerCase(Locale.ROOT)));
+            }
+        }
+        return absent.isEmpty()
+                ? Item.of(11, label, sizes)
+                : Item.missing(
+                        11,
+                        label,
+                        String.join(" and ", absent) + " not supplied, so no gap was assumed there\n" + sizes);
     }
 
     private String length(double metres, Optional<Double> own) {
@@ -151,10 +166,7 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
     }
 
     private String across(double metres) {
-        return settings()
-                .find(Options.FIXTURE_UNCERTAINTY)
-                .map(uncertainty -> Dimension.LENGTH.format(metres, uncertainty))
-                .orElseGet(() -> Dimension.LENGTH.format(metres) + ", taken as exact");
+        return length(metres, settings().find(Options.FIXTURE_UNCERTAINTY));
     }
 
     private Item inLine(int clause, String label, Optional<String> text) {

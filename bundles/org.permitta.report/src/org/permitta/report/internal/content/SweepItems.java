@@ -46,7 +46,12 @@ record SweepItems(Result result, Settings report) {
         String mode =
                 report.find(ReportSettings.SWEEP_TYPE).map(type -> type + "; ").orElse("");
         items.add(Item.of(3, "Type of frequency sweep", mode + spacing(swept)));
-        items.add(Item.of(3, "System impedance", metadata(Sweep.IMPEDANCE).map(ohms -> ohms + " Ω")));
+        items.add(Item.of(
+                3,
+                "System impedance",
+                report.find(ReportSettings.IMPEDANCE)
+                        .map(Dimension.RESISTANCE::format)
+                        .or(() -> metadata(Sweep.IMPEDANCE).map(ohms -> ohms.replace(" ", " and ") + " Ω"))));
         items.add(Item.of(3, "Line impedance", result.preparation().fixture().map(this::lineImpedance)));
         items.add(Item.of(
                 3,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.permitta.core.Flag;
 import org.permitta.core.Property;
 import org.permitta.core.Statistics;
 import org.permitta.core.Table;
@@ -68,10 +69,11 @@ final class Tables {
     private Typeset typeset(int column) {
         String name = table.columns().get(column);
         if (table.rows().stream().anyMatch(row -> !(row.get(column) instanceof Double))) {
-            Tone tone = name.equals("flags") ? Tone.CAUTION : Tone.PLAIN;
-            return new Typeset(
-                    Column.of(words(name), Style.TEXT),
-                    row -> new Cell(text(table.rows().get(row).get(column)), tone));
+            Tone tone = name.equals("flags") ? Tone.QUIET : Tone.PLAIN;
+            return new Typeset(Column.of(words(name), Style.TEXT), row -> {
+                String text = text(table.rows().get(row).get(column));
+                return new Cell(text, tone == Tone.QUIET && !text.equals(Flag.OVERMODED.word()) ? Tone.CAUTION : tone);
+            });
         }
         // An uncertainty takes the unit and the digits of its value.
         int own = table.columns().indexOf(name.replaceFirst("^" + UNCERTAINTY, ""));

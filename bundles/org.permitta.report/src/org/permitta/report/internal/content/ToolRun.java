@@ -36,14 +36,21 @@ record ToolRun(String id, String name, Details details, Optional<Finding> refusa
     static void show(Details details, List<Finding> known, List<Table> inAnnex, Outline outline) {
         outline.parameters(details.parameters());
         outline.findings(details.findings().stream()
-                .filter(finding -> !known.contains(finding))
+                .filter(finding -> !known.contains(finding) && !AirChecks.isReminder(finding))
                 .toList());
         for (Table table : details.tables()) {
-            if (!table.rows().isEmpty() && table.rows().size() <= LONGEST_TABLE && !inAnnex.contains(table)) {
+            if (isForPeople(table) && !inAnnex.contains(table)) {
                 outline.subsection(table.title());
                 outline.add(Tables.grid(table));
             }
         }
         outline.plots(details.plots());
+    }
+
+    /** A matrix, whose rows are named as its columns are, has another unit in every cell and is for programs. */
+    private static boolean isForPeople(Table table) {
+        return table.rows().size() <= LONGEST_TABLE
+                && !table.rows().stream()
+                        .allMatch(row -> table.columns().contains(row.getFirst().toString()));
     }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Result;
 import org.permitta.report.internal.document.Block;
 import org.permitta.report.internal.document.Block.Cell;
 import org.permitta.report.internal.document.Block.Column;
@@ -12,9 +14,12 @@ import org.permitta.report.internal.document.Block.Style;
 
 /** What it takes to compute the report's numbers again: the raw data, the settings and the software. */
 final class Traceability {
+    private static final int COMMENT_LINES = 10;
+
     private Traceability() {}
 
-    static void show(Measurement measurement, Map<String, String> versions, Outline outline) {
+    static void show(Result result, Map<String, String> versions, Outline outline) {
+        Measurement measurement = result.measurement();
         List<List<Cell>> files = new ArrayList<>();
         measurement.sources().forEach((role, source) -> {
             List<String> about = new ArrayList<>(List.of(role, Formats.count(source.size(), "byte")));
@@ -25,6 +30,18 @@ final class Traceability {
             outline.add(new Block.Grid(
                     List.of(new Column("Raw data", Style.TEXT, 0.38), new Column("SHA-256 checksum", Style.CODE, 0.62)),
                     files));
+        }
+        List<String> comments = result.preparation()
+                .raw()
+                .map(sweep -> sweep.metadata().getOrDefault(Sweep.COMMENTS, ""))
+                .orElse("")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        if (!comments.isEmpty()) {
+            outline.subsection("Comments in the specimen's file");
+            outline.aside(String.join("\n", comments.subList(0, Math.min(comments.size(), COMMENT_LINES)))
+                    + (comments.size() > COMMENT_LINES ? "\n…" : ""));
         }
         outline.subsection("Settings as they were given");
         outline.pairs(measurement.settings().asMap().entrySet().stream()

@@ -12,8 +12,11 @@ import org.permitta.core.Statistics;
 import org.permitta.core.Table;
 import org.permitta.core.analysis.Comparison;
 import org.permitta.core.analysis.Result;
+import org.permitta.core.plot.Plot;
+import org.permitta.core.plot.Series;
 import org.permitta.core.setting.Dimension;
 import org.permitta.export.Column;
+import org.permitta.export.Doubts;
 import org.permitta.plot.figures.Curve;
 import org.permitta.plot.figures.ResultPlots;
 import org.permitta.report.internal.document.Block;
@@ -125,7 +128,7 @@ record ValueSections(Result result, Outline outline) {
             rows.add(row);
         }
         outline.text("The same data by every compared method: medians over the band, and the share of the points that "
-                + "carry a flag.");
+                + "carry a flag other than overmoded.");
         outline.add(new Block.Grid(columns, rows));
         outline.findings(disagreements);
         if (!omissions.isEmpty()) {
@@ -135,9 +138,9 @@ record ValueSections(Result result, Outline outline) {
                     .toList());
         }
         if (results.size() > 1) {
-            List<Curve> curves = Curve.byMethod(results);
+
             outline.plots(parts(result.spectrum().hasMu()).stream()
-                    .map(part -> ResultPlots.property(part, curves, false))
+                    .map(part -> finalValues(ResultPlots.property(part, curves(results), false)))
                     .toList());
         }
     }
@@ -180,6 +183,21 @@ record ValueSections(Result result, Outline outline) {
         }
     }
 
+    /** Each result in its method's name and colour, however the method was chosen. */
+    static List<Curve> curves(List<Result> results) {
+        return results.stream()
+                .map(one -> new Curve(one.method().id(), one.method().name(), one))
+                .toList();
+    }
+
+    /** Without each method's uncorrected and alternative curves, which would crowd a comparison. */
+    private static Plot finalValues(Plot plot) {
+        List<Series> lines = plot.series().stream()
+                .filter(series -> series.style() == Series.Style.LINE)
+                .toList();
+        return Plot.of(plot.title(), plot.x(), plot.y(), lines).andAll(plot.stretches());
+    }
+
     private boolean hasUncertainty() {
         return Double.isFinite(medianOf(i -> result.uncertainty().get(Property.EPS_REAL, i)));
     }
@@ -189,7 +207,7 @@ record ValueSections(Result result, Outline outline) {
     }
 
     private static boolean isFlagged(Result result, int point) {
-        return !result.flags().at(point).isEmpty();
+        return !Doubts.at(result.flags(), point).isEmpty();
     }
 
     private static String median(Result result, Property property) {

@@ -8,7 +8,7 @@ public sealed interface Block {
     /** How a heading ranks. */
     enum Level {
         SECTION,
-        /** A section that starts a page. */
+        /** A section that starts a page, unless the last one is nearly empty. */
         ANNEX,
         SUBSECTION
     }

@@ -117,7 +117,7 @@ public final class PdfWriter {
     }
 
     private void heading(Block.Heading heading, float room) throws IOException {
-        pages.makeRoom(heading.level() == Block.Level.ANNEX ? pages.height() : room);
+        pages.makeRoom(heading.level() == Block.Level.ANNEX ? 0.6f * pages.height() : room);
         Pen pen = pen(heading);
         pages.advance(pages.isAtTop() ? 0 : pen.size() * 0.8f);
         if (heading.level() == Block.Level.SUBSECTION) {

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.absorber.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
