@@ -89,7 +89,7 @@ record AirCheck(String file, Optional<Instant> time, Sweep sweep) {
     }
 
     /** The time in the file's header, which outlasts copying. An analyser that names no zone shows local time. */
-    private static Optional<Instant> stated(Sweep sweep) {
+    static Optional<Instant> stated(Sweep sweep) {
         try {
             return Optional.ofNullable(sweep.metadata().get(Sweep.TIME))
                     .map(text ->

@@ -11,7 +11,6 @@ import org.permitta.core.Parameter;
 import org.permitta.core.Physics;
 import org.permitta.core.Table;
 import org.permitta.core.analysis.Result;
-import org.permitta.core.line.Fixture;
 import org.permitta.core.method.Problem;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
@@ -74,7 +73,6 @@ public final class HolderCheck implements Tool {
                         "7 mm holder check",
                         "Compares a 7 mm holder's dimensions with the tolerances of ASTM D5568.")
                 .withSettings(CENTRE_DIAMETER, OUTER_DIAMETER, CENTRE_LENGTH, OUTER_LENGTH)
-                .inFixtures(Fixture.Kind.COAX)
                 .withTraits(Trait.CHECKS_SETUP, Trait.SWEEP_OPTIONAL);
     }
 

@@ -89,7 +89,7 @@ public final class Verify implements Tool {
                             .and(Limit.horizontal(AirCheck.LOWEST, "lower limit"))
                             .and(Limit.horizontal(AirCheck.HIGHEST, "upper limit")));
         }
-        return details.andAll(reminders(checks));
+        return details.andAll(reminders(checks, problem.findSweep().flatMap(AirCheck::stated)));
     }
 
     /** The checks in the order they were given; with none, the sweep itself if it is the empty holder's. */
@@ -108,7 +108,8 @@ public final class Verify implements Tool {
         }
         double length = settings.get(Options.LENGTH);
         if (Math.abs(Holder.impliedLength(settings).orElse(length) - length) > 1e-9
-                || problem.findFixture().isPresent() && !problem.sweep().has(S21)) {
+                || !problem.sweep().has(S21)
+                || problem.sweep().isMagnitudesOnly()) {
             return List.of();
         }
         AirCheck candidate = AirCheck.of(problem, Options.SWEEP.role(), problem.sweep());
@@ -187,13 +188,13 @@ public final class Verify implements Tool {
         String remedy = outcome.median() >= AirCheck.LOWEST && outcome.median() <= AirCheck.HIGHEST
                 ? "The holder's length is right, so noise or ripple is the cause: calibrate again, or leave the lowest frequencies out with --band."
                 : Text.of(
-                        "The holder measures %.2f mm, about %.2f mm %s than stated. If a gauge disagrees, calibrate again; otherwise give this file as --empty.",
+                        "The holder measures %.2f mm, about %.2f mm %s than stated. If a gauge disagrees, calibrate again; otherwise use this length.",
                         1e3 * outcome.holder().length(), 1e3 * Math.abs(error), error < 0 ? "shorter" : "longer");
         return List.of(
                 Finding.failure(CODE, title + " fails: " + figures, remedy).over(bands));
     }
 
-    private static List<Finding> reminders(List<AirCheck> checks) {
+    private static List<Finding> reminders(List<AirCheck> checks, Optional<Instant> specimen) {
         List<Instant> times =
                 checks.stream().flatMap(check -> check.time().stream()).sorted().toList();
         List<Finding> findings = new ArrayList<>();
@@ -205,6 +206,14 @@ public final class Verify implements Tool {
                         Text.of("Two air checks lie %d h %d min apart.", gap.toHours(), gap.toMinutesPart()),
                         "Specimens measured over two hours after the earlier one are not covered."));
             }
+        }
+        if (times.size() > 1
+                && specimen.filter(time -> time.isBefore(times.getFirst()) || time.isAfter(times.getLast()))
+                        .isPresent()) {
+            findings.add(Finding.warning(
+                    "air-check-order",
+                    "The specimen was not measured between the first and the last air check.",
+                    "Check the empty holder before and after the specimens."));
         }
         if (!times.isEmpty() && Duration.between(times.getLast(), Instant.now()).compareTo(VALIDITY) > 0) {
             findings.add(Finding.warning(

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.calibration.internal.fixture.Holder;
 import org.permitta.calibration.internal.network.Calibration;
@@ -19,7 +20,6 @@ import org.permitta.core.SParameter;
 import org.permitta.core.Statistics;
 import org.permitta.core.Sweep;
 import org.permitta.core.correction.Corrected;
-import org.permitta.core.line.Fixture;
 import org.permitta.core.line.Line;
 import org.permitta.core.method.Problem;
 import org.permitta.core.setting.Dimension;
@@ -31,6 +31,9 @@ import org.permitta.core.setting.Setting;
  * at the plate's two faces, and plane 2 is then moved to where the measurement's lengths put it.
  */
 final class Bench {
+    /** The steps after which the reference planes are at the specimen. */
+    static final Set<String> STEPS = Set.of("free-space", "grl");
+
     static final Input EMPTY = Input.of(
             "bench",
             "Empty bench",
@@ -62,8 +65,13 @@ final class Bench {
         empty = standards.get(EMPTY, needed);
         plate = standards.get(
                 PLATE, Arrays.stream(needed).filter(SParameter::isReflection).toArray(SParameter[]::new));
-        line = problem.withFixture(problem.findFixture().orElse(Fixture.parse("free-space")))
-                .line();
+        line = problem.line();
+        if (!problem.isPerturbed()) {
+            checkFiles();
+        }
+    }
+
+    private void checkFiles() {
         if (!(Statistics.percentile(
                         size(),
                         i -> plate(i).s11().subtract(empty(i).s11()).abs()
@@ -103,7 +111,7 @@ final class Bench {
         double thickness = problem.settings().get(THICKNESS);
         Optional<Double> apart = Holder.impliedLength(problem.settings());
         BitSet doubtful = new BitSet();
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < size() && !problem.isPerturbed(); i++) {
             double contrast = plate(i).s11().subtract(empty(i).s11()).abs();
             doubtful.set(
                     i,

@@ -36,6 +36,7 @@ final class Gate {
     private static final double EDGE_SHARE = 0.1;
 
     private final Range span;
+    private final Window window;
     private final EvenGrid grid;
     private final double[] taps;
 
@@ -55,6 +56,7 @@ final class Gate {
                             : "Shorten it, or measure more points.");
         }
         this.span = span;
+        this.window = window;
         this.grid = grid;
         double edge = Math.min(Math.min(span.span() / 2, grid.period() - span.span()), WIDEST_EDGE * grid.resolution());
         int reach = (int) Math.clamp(Math.ceil(window.transition() * grid.period() / (2 * edge)), 1, grid.size());
@@ -93,6 +95,11 @@ final class Gate {
 
     Range span() {
         return span;
+    }
+
+    /** The same gate for another grid. */
+    Gate on(EvenGrid other) {
+        return other.equals(grid) ? this : new Gate(span, window, other);
     }
 
     private double middle() {

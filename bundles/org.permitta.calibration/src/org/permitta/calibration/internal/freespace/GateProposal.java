@@ -1,10 +1,13 @@
 package org.permitta.calibration.internal.freespace;
 
+import static org.permitta.core.SParameter.S11;
 import static org.permitta.core.SParameter.S12;
 import static org.permitta.core.SParameter.S21;
+import static org.permitta.core.SParameter.S22;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.permitta.calibration.internal.fixture.Holder;
@@ -38,10 +41,7 @@ final class GateProposal {
     private GateProposal() {}
 
     static Range of(Map<SParameter, TimeResponse> responses, EvenGrid grid, Settings settings) {
-        double earliest = -grid.period() / 4;
-        Map<SParameter, Double> arrivals = new EnumMap<>(SParameter.class);
-        responses.forEach((parameter, response) ->
-                arrivals.put(parameter, response.strongest(earliest, earliest + grid.period())));
+        Map<SParameter, Double> arrivals = arrivals(responses, grid, settings);
         ToDoubleFunction<Map.Entry<SParameter, TimeResponse>> height =
                 entry -> entry.getValue().at(arrivals.getOrDefault(entry.getKey(), 0.0));
         double top = responses.entrySet().stream().mapToDouble(height).max().orElse(0);
@@ -76,6 +76,36 @@ final class GateProposal {
         return new Range(
                 main.getMin() - Math.clamp((main.getMin() - before) / 2, least, most),
                 last + Math.clamp((after - last) / 2, least, most));
+    }
+
+    /**
+     * When the specimen's response arrives in each parameter: its strongest peak at a time when it can. An echo may well be
+     * stronger than the reflection of a foam, or than the transmission of an absorber.
+     */
+    private static Map<SParameter, Double> arrivals(
+            Map<SParameter, TimeResponse> responses, EvenGrid grid, Settings settings) {
+        double slack = LEAST_ROOM * grid.resolution();
+        double length = settings.find(Options.LENGTH).orElse(0.0) / Physics.SPEED_OF_LIGHT;
+        Range possible = new Range(-grid.period() / 4, 3 * grid.period() / 4);
+        if (length > 0 && settings.get(Options.STEPS).stream().anyMatch(Bench.STEPS::contains)) {
+            double between = Holder.impliedLength(settings).orElse(0.0) / Physics.SPEED_OF_LIGHT;
+            possible = Range.between(-slack, Math.min(possible.to(), between + HIGHEST_INDEX * length + slack));
+        }
+        Map<SParameter, Double> arrivals = new EnumMap<>(SParameter.class);
+        for (SParameter parameter : List.of(S21, S12, S11, S22)) {
+            TimeResponse response = responses.get(parameter);
+            Double through = arrivals.get(arrivals.containsKey(S21) ? S21 : S12);
+            if (parameter.isReflection() && through != null) {
+                // The specimen lies between the ports, so its echo takes at most twice the time from one to the other.
+                possible = new Range(Math.min(0, through) - slack, 2 * (Math.abs(through) + length) + slack);
+            }
+            if (response != null) {
+                arrivals.put(
+                        parameter,
+                        response.strongest(possible.from(), Math.min(possible.to(), possible.from() + grid.period())));
+            }
+        }
+        return arrivals;
     }
 
     /** The time through the specimen: that of the transmission, less the empty line's; 0 if its length is not known. */

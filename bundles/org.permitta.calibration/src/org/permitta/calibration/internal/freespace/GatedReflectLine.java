@@ -104,7 +104,9 @@ public final class GatedReflectLine implements SweepCorrection {
         EvenGrid grid = EvenGrid.of(bench.grid());
         Timing timing = problem.settle(
                 Timing.class, () -> new Timing(Arrivals.of(bench, grid, S11), Arrivals.of(bench, grid, S22)));
-        Gate gate = new Gate(Gate.span(problem.settings(), START, STOP, timing::proposal), Window.KAISER, grid);
+        Gate gate = problem.settle(
+                Gate.class,
+                () -> new Gate(Gate.span(problem.settings(), START, STOP, timing::proposal), Window.KAISER, grid));
         Trace own1 = gate.apply(Trace.of(grid.size(), i -> bench.empty(i).s11()));
         Trace own2 = gate.apply(Trace.of(grid.size(), i -> bench.empty(i).s22()));
         Corrected<Sweep> corrected = bench.apply(

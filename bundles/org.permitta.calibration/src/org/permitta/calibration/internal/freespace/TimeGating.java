@@ -1,8 +1,6 @@
 package org.permitta.calibration.internal.freespace;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +20,6 @@ import org.permitta.core.correction.Corrected;
 import org.permitta.core.correction.SweepCorrection;
 import org.permitta.core.method.Problem;
 import org.permitta.core.plot.Range;
-import org.permitta.core.plot.Series;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Setting;
@@ -43,18 +40,9 @@ public final class TimeGating implements SweepCorrection {
             "gate-window",
             "Window",
             Arrays.stream(Window.values()).map(Window::word).toList(),
-            "The shape of the gate's edges; kaiser is flat within 0.003 dB.");
+            "The shape of the gate's edges; kaiser is flat within 0.002 dB.");
     private static final Setting<String> GATED = Setting.choice(
             "gated", "Applies to", List.of("all", "reflection", "transmission"), "Which parameters to gate.");
-
-    /** A change of the wanted response's level beyond this share, 0.05 dB, is reported. */
-    private static final double LEVEL_TOLERANCE = 0.006;
-
-    /** Responses weaker than this, beside the strongest one, may be cut without remark. */
-    private static final double SIGNIFICANT = 0.05;
-
-    /** The times chosen on the specimen's sweep, which hold for the empty holder's too. */
-    private record Chosen(Range span) {}
 
     @Override
     public Descriptor descriptor() {
@@ -93,12 +81,14 @@ public final class TimeGating implements SweepCorrection {
         if (!problem.isPerturbed()) {
             parameters.forEach(p -> responses.put(p, new TimeResponse(sweep.get(p), grid)));
         }
-        Range span = problem.settle(
-                        Chosen.class,
-                        () -> new Chosen(
-                                Gate.span(settings, START, STOP, () -> GateProposal.of(responses, grid, settings))))
-                .span();
-        Gate gate = new Gate(span, Window.valueOf(settings.get(WINDOW).toUpperCase(Locale.ROOT)), grid);
+        // The times chosen on the specimen's sweep hold for the empty holder's too.
+        Gate gate = problem.settle(
+                        Gate.class,
+                        () -> new Gate(
+                                Gate.span(settings, START, STOP, () -> GateProposal.of(responses, grid, settings)),
+                                Window.valueOf(settings.get(WINDOW).toUpperCase(Locale.ROOT)),
+                                grid))
+                .on(grid);
         Sweep result = whole;
         for (SParameter parameter : parameters) {
             Trace kept = gate.apply(sweep.get(parameter));
@@ -146,46 +136,8 @@ public final class TimeGating implements SweepCorrection {
                             "The gate from %s to %s was proposed from the data; gate-start and gate-stop change it.",
                             Dimension.TIME.format(span.from()), Dimension.TIME.format(span.to()))));
         }
-        double beside = (grid.period() - span.span()) / 2;
-        Range period = new Range(span.from() - beside, span.to() + beside);
-        double top = responses.values().stream()
-                .mapToDouble(response -> response.at(response.strongest(period.from(), period.to())))
-                .max()
-                .orElse(0);
-        List<String> cut = new ArrayList<>();
-        Range shown =
-                new Range(span.from() - Math.min(beside, span.span()), span.to() + Math.min(beside, 2 * span.span()));
-        for (Map.Entry<SParameter, TimeResponse> entry : responses.entrySet()) {
-            double arrival = entry.getValue().strongest(period.from(), period.to());
-            if (entry.getValue().at(arrival) > SIGNIFICANT * top
-                    && Math.abs(gate.gain(arrival) - 1) > LEVEL_TOLERANCE) {
-                cut.add(Text.of(
-                        "%s at %s by %.2f dB",
-                        entry.getKey(), Dimension.TIME.format(arrival), 20 * Math.log10(Math.abs(gate.gain(arrival)))));
-            }
-            DoubleSummaryStatistics echoes = entry.getValue()
-                    .peaks(
-                            period.from(),
-                            period.to(),
-                            Math.max(
-                                    SIGNIFICANT * SIGNIFICANT * top,
-                                    5 * entry.getValue().floor()))
-                    .summaryStatistics();
-            shown = new Range(
-                    Math.max(period.from(), Math.min(shown.from(), echoes.getMin() - span.span() / 2)),
-                    Math.min(period.to(), Math.max(shown.to(), echoes.getMax() + span.span() / 2)));
-        }
-        if (!cut.isEmpty()) {
-            details = details.and(Finding.warning(
-                    "gate-level",
-                    "The gate changes the strongest response of " + String.join(", ", cut) + ".",
-                    "Unless that is an echo, widen the gate or centre it on the response."));
-        }
-        List<Series> curves = new ArrayList<>();
-        for (Map.Entry<SParameter, TimeResponse> entry : responses.entrySet()) {
-            curves.add(entry.getValue()
-                    .series(entry.getKey().name(), entry.getKey().name(), shown.from(), shown.to()));
-        }
-        return details.and(TimeResponse.plot("Time response before the gate", curves, span, START, STOP));
+        GateReview review = new GateReview(gate, grid, responses);
+        return details.andAll(review.findings(settings.has(START) || settings.has(STOP)))
+                .and(TimeResponse.plot("Time response before the gate", review.curves(), span, START, STOP));
     }
 }

@@ -4,14 +4,14 @@ import java.util.Locale;
 
 /** The tapers that round a gate's edges. */
 enum Window {
-    KAISER(4.5),
+    KAISER(5.1),
     BLACKMAN(5.5),
     HAMMING(3.3),
     HANN(3.1),
     RECTANGULAR(0.9);
 
-    /** Holds the ripple inside the gate to 0.003 dB, and what is outside it 70 dB down. */
-    private static final double KAISER_BETA = 7;
+    /** Holds the ripple inside the gate to 0.002 dB, and what is outside it 80 dB down. */
+    private static final double KAISER_BETA = 8;
 
     private final double transition;
 

@@ -34,6 +34,7 @@ public final class Regrid {
 
     private final Frequencies from;
     private final Frequencies to;
+    private final boolean identity;
 
     /** For each new point: the old one that it equals, or else the last one below it; −1 outside. */
     private final int[] below;
@@ -45,6 +46,11 @@ public final class Regrid {
         this.from = from;
         this.to = to;
         below = new int[to.size()];
+        identity = from.matches(to);
+        if (identity) {
+            Arrays.setAll(below, i -> i);
+            return;
+        }
         double[] old = from.toArray();
         for (int i = 0; i < to.size(); i++) {
             double hz = to.hz(i);
@@ -87,7 +93,7 @@ public final class Regrid {
 
     /** Whether both grids are the same. */
     public boolean isIdentity() {
-        return from.matches(to);
+        return identity;
     }
 
     /** Whether a test on the old points holds for one on either side of a new point. */

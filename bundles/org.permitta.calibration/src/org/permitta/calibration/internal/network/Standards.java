@@ -58,13 +58,29 @@ public final class Standards {
         if (sweep.isMagnitudesOnly()) {
             throw refusal(input, "holds magnitudes alone, and the phase is needed too");
         }
+        Frequencies held = withValues(sweep);
         int[] covered = IntStream.range(0, common.size())
-                .filter(i -> Regrid.covers(sweep.frequencies(), common.hz(i)))
+                .filter(i -> Regrid.covers(held, common.hz(i)))
                 .toArray();
         if (covered.length == 0) {
             throw refusal(input, "covers " + sweep.frequencies().band() + ", but the other standards " + common.band());
         }
         return covered.length == common.size() ? common : common.select(covered);
+    }
+
+    /** From the first point with values to the last: an earlier step leaves none beyond its calibration. */
+    private static Frequencies withValues(Sweep sweep) {
+        int[] ends = {0, sweep.size() - 1};
+        for (SParameter parameter : sweep.parameters()) {
+            Trace trace = sweep.get(parameter);
+            while (ends[0] < ends[1] && !trace.isFinite(ends[0])) {
+                ends[0]++;
+            }
+            while (ends[0] < ends[1] && !trace.isFinite(ends[1])) {
+                ends[1]--;
+            }
+        }
+        return sweep.frequencies().select(IntStream.of(ends).distinct().toArray());
     }
 
     /** An error in one input; the fault completes a sentence that begins with its name. */
