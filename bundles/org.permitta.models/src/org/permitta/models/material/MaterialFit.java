@@ -137,7 +137,7 @@ public final class MaterialFit {
      */
     private static List<double[]> commonErrors(Fit fit) {
         int count = fit.objective().valueCount();
-        double unseen = Math.sqrt(Math.max(0, 1 - fit.misfit() * (1.25 + 4 * Math.sqrt(2.0 / count))));
+        double unseen = Math.sqrt(fit.unseenVariance());
         return IntStream.range(0, 2)
                 .mapToObj(row -> IntStream.range(0, count)
                         .mapToDouble(i -> i % 2 == row ? unseen : 0)

@@ -1,6 +1,7 @@
 package org.permitta.models.solver;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** An estimate, and how well it describes the observations. Immutable. */
 public final class Fit {
@@ -10,11 +11,18 @@ public final class Fit {
     /** The fall in χ² that one more parameter has to earn. */
     static final double PRICE = 5;
 
+    /** A systematic error counts as so many independent values of each row, over the whole band. */
+    private static final int SYSTEMATIC_VALUES = 4;
+
+    /** Ripple does not make one model fit this many times better than another. */
+    private static final double BEYOND_RIPPLE = 300;
+
     private final Objective objective;
     private final Estimate estimate;
     private final int parameterCount;
     private final double misfit;
     private final double correlationLength;
+    private final double unseen;
     private final double[] distances;
 
     private Fit(Objective objective, Estimate estimate) {
@@ -25,6 +33,8 @@ public final class Fit {
         parameterCount = layout.size();
         misfit = here.cost() / objective.valueCount();
         correlationLength = Double.isFinite(misfit) ? here.correlationLength() : 1;
+        double margin = 1.2 + 4 / Math.sqrt(objective.valueCount());
+        unseen = Double.isFinite(misfit) ? Math.max(0, 1 - margin * here.noise()) : 1;
         distances = new double[objective.points().length];
         Arrays.setAll(distances, k -> Math.sqrt(here.square(k)));
     }
@@ -75,9 +85,17 @@ public final class Fit {
         return correlationLength;
     }
 
-    /** Whether the residuals as a whole lie within the uncertainty. Those with a pattern get less leeway than noise. */
+    /**
+     * Whether the residuals as a whole lie within the uncertainty: within twice it where many values check each other or
+     * the excess is noise, and closer where a wrong model could otherwise pass.
+     */
     public boolean isAdequate() {
-        return misfit < (correlationLength > 3 ? 2 : 4) + 10.0 / objective.valueCount();
+        boolean redundant = objective.observations().rows() > 4;
+        double limit = correlationLength < 3 || redundant && unseen > 0.5 ? 4 : 2;
+        // With few values at each point, a wrong model may follow most of the band and call the rest outliers.
+        double outliers = redundant ? 0.4 : estimate.isMagnetic() ? 0.03 : 0.15;
+        return misfit < limit + 10.0 / objective.valueCount()
+                && IntStream.range(0, distances.length).filter(this::misses).count() <= outliers * distances.length;
     }
 
     /** Whether the k-th point is further from the model than its uncertainty allows, by about 1 in 100,000. */
@@ -94,6 +112,31 @@ public final class Fit {
         Fit closer = misfit <= other.misfit ? this : other;
         double independent = objective.valueCount() / closer.correlationLength;
         return independent * Math.log(other.level() / level()) - PRICE * (parameterCount - other.parameterCount);
+    }
+
+    /**
+     * As {@link #evidenceOver}, for fits that give different materials. A flexible model can absorb a systematic error and
+     * leave no trace of it, so whatever part of the stated uncertainty does not show as noise may be one.
+     */
+    public double safeEvidenceOver(Fit other) {
+        if (misfit > other.misfit) {
+            return -other.safeEvidenceOver(this);
+        }
+        double systematic =
+                unseen / (SYSTEMATIC_VALUES * objective.observations().rows());
+        double safe =
+                (other.level() - level()) / (systematic + EXACT) - PRICE * (parameterCount - other.parameterCount);
+        return other.level() > BEYOND_RIPPLE * level() ? evidenceOver(other) : Math.min(safe, evidenceOver(other));
+    }
+
+    /** The share of the stated variance that does not show as noise from point to point. */
+    public double unseenVariance() {
+        return unseen;
+    }
+
+    /** The variance of independent residuals that would do as much harm as the unseen one may. */
+    public double unseenAsNoise() {
+        return unseen * Math.max(1, objective.points().length / SYSTEMATIC_VALUES);
     }
 
     /** An order among fits to the same values, lowest first; unlike {@link #evidenceOver} it is transitive. */

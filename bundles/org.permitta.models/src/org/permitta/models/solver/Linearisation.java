@@ -164,6 +164,16 @@ final class Linearisation {
         return Math.clamp(Math.max((1 + neighbours) / (1 - neighbours), dot(sums, sums) / total), 1, block);
     }
 
+    /** The variance of that part of the residuals which changes from point to point. */
+    double noise() {
+        double sum = 0;
+        for (int i = rows; i < residuals.length; i++) {
+            double step = residuals[i] - residuals[i - rows];
+            sum += step * step;
+        }
+        return residuals.length > rows ? sum / (2 * (residuals.length - rows)) : 0;
+    }
+
     static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {

@@ -19,7 +19,7 @@ final class OrderSearch {
     private static final int MAX_STEPS = 12;
 
     /** Where the model is still outside the uncertainty, a term is kept if it leaves less than this of the misfit. */
-    private static final double WORTHWHILE = 0.8;
+    private static final double WORTHWHILE = 0.88;
 
     private record Proposal(Quantity quantity, Term term, double gain) {}
 

@@ -1,0 +1,128 @@
+package org.permitta.method.causalfit.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.permitta.core.Finding;
+import org.permitta.core.Flag;
+import org.permitta.core.Flags;
+import org.permitta.core.Frequencies;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.setting.Setting;
+import org.permitta.models.Quantity;
+import org.permitta.models.line.Outcome;
+import org.permitta.models.solver.Fit;
+import org.permitta.models.solver.Sensitivity;
+
+/** The flags and findings of a fit. */
+final class FitWarnings {
+    /** A point is ill-conditioned where the errors of the data leave ε or μ more uncertain than this share. */
+    private static final double TOLERATED = 0.04;
+
+    private final ConvergedFit converged;
+    private final Answer answer;
+    private final Fit fit;
+    private final Frequencies frequencies;
+    private Extraction extraction;
+
+    private FitWarnings(ConvergedFit converged) {
+        this.converged = converged;
+        answer = converged.answer();
+        fit = answer.fit();
+        frequencies = converged.spectrum().frequencies();
+        extraction = Extraction.of(converged.spectrum());
+    }
+
+    /** The fit's spectrum, with all that casts doubt on it. */
+    static Extraction of(ConvergedFit converged) {
+        FitWarnings warnings = new FitWarnings(converged);
+        warnings.mismatch();
+        warnings.ambiguity();
+        warnings.bounds();
+        warnings.conditioning();
+        return warnings.extraction;
+    }
+
+    private void mismatch() {
+        if (fit.isAdequate()) {
+            flag(
+                    Flag.MODEL_MISMATCH,
+                    fit::misses,
+                    "Some points lie far from the fitted S-parameters, as in the dips that higher modes cause. They had little weight, and the values there are the model's.",
+                    "If the material itself has a narrow resonance, set model=lorentz.");
+        } else {
+            flag(
+                    Flag.MODEL_MISMATCH,
+                    i -> true,
+                    String.format(
+                            Locale.ROOT,
+                            "The model does not describe the S-parameters within their uncertainty: reduced χ² is %.3g.",
+                            fit.reducedChiSquare()),
+                    "Check the lengths, the calibration and the stated uncertainty, or let more move with holder-bound and length-bound.");
+        }
+    }
+
+    private void ambiguity() {
+        Fit rival = answer.rival().orElse(null);
+        if (rival != null) {
+            extraction = extraction.withAlternative(rival.estimate().spectrum(frequencies));
+            boolean aboutMu = rival.estimate().isMagnetic() != fit.estimate().isMagnetic();
+            flag(
+                    Flag.AMBIGUOUS_BRANCH,
+                    i -> true,
+                    "Two minima fit about equally well: " + Outcome.describe(fit) + ", and " + Outcome.describe(rival)
+                            + ".",
+                    aboutMu
+                            ? "Give --non-magnetic or --magnetic if you know which it is."
+                            : "Fit more S-parameters or a wider band, or choose with --set guess=VALUE.");
+        } else if (answer.muUndecided()) {
+            flag(
+                    Flag.AMBIGUOUS_BRANCH,
+                    i -> true,
+                    "μ was taken as 1, but a magnetic specimen with another ε would give nearly the same data.",
+                    "Give --non-magnetic if you know that it is, or measure both reflection and transmission with phase.");
+        }
+    }
+
+    private void bounds() {
+        double[] bounds = answer.observations().bounds();
+        for (int extra = 0; extra < bounds.length; extra++) {
+            Setting<Double> setting = FitSettings.BOUNDS.get(extra);
+            if (bounds[extra] > 0 && Math.abs(fit.estimate().extras()[extra]) >= bounds[extra] * (1 - 1e-6)) {
+                extraction = extraction
+                        .and(Flags.everywhere(Flag.LENGTH_MISMATCH, frequencies.size()))
+                        .and(Finding.warning(
+                                Flag.LENGTH_MISMATCH.word(),
+                                "The fit ended on its bound: " + setting + " is "
+                                        + setting.dimension().format(bounds[extra]) + ", and the data ask for more.",
+                                "Measure the holder and the specimen again, or widen the bound."));
+            }
+        }
+    }
+
+    private void conditioning() {
+        Sensitivity sensitivity = converged.sensitivity();
+        double variance = Math.max(sensitivity.scatter(), fit.unseenAsNoise());
+        List<Quantity> fitted = fit.estimate().fitted();
+        flag(
+                Flag.ILL_CONDITIONED,
+                i -> fitted.stream()
+                        .anyMatch(q -> !(sensitivity.uncertainty(q, frequencies.hz(i), variance)
+                                < TOLERATED * q.in(converged.spectrum()).magnitude(i))),
+                "These data hardly fix the model: their errors leave ε or μ uncertain by more than 4 %.",
+                "Fit more S-parameters, hold more of the geometry, or use a specimen nearer a quarter wavelength.");
+    }
+
+    private void flag(Flag flag, IntPredicate where, String cause, String remedy) {
+        Flags flags = Flags.where(flag, frequencies.size(), where);
+        if (flags.count(flag) > 0) {
+            Finding finding = Finding.warning(flag.word(), cause, remedy);
+            extraction = extraction
+                    .and(flags)
+                    .and(
+                            flags.count(flag) == frequencies.size()
+                                    ? finding
+                                    : finding.over(flags.stretches(flag, frequencies)));
+        }
+    }
+}
