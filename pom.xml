@@ -199,8 +199,27 @@
                     <id>org.permitta.feature.core</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.permitta.feature.methods</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
                 </extraRequirements>
               </dependency-resolution>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <configuration>
+              <!-- A fragment does not see its host's optional imports, yet is compiled under the host's nullness. -->
+              <extraClasspathElements>
+                <extraClasspathElement>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>org.eclipse.jdt.annotation</artifactId>
+                  <version>1.1.400</version>
+                </extraClasspathElement>
+              </extraClasspathElements>
             </configuration>
           </plugin>
           <plugin>

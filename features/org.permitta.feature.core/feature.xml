@@ -3,6 +3,7 @@
   <description>The analysis, file formats, reports and the command line, with the Equinox runtime.</description>
 
   <plugin id="org.permitta.absorber" version="0.0.0"/>
+  <plugin id="org.permitta.analysis" version="0.0.0"/>
   <plugin id="org.permitta.cli" version="0.0.0"/>
   <plugin id="org.permitta.core" version="0.0.0"/>
   <plugin id="org.permitta.export" version="0.0.0"/>
@@ -11,6 +12,7 @@
   <plugin id="org.permitta.export.xlsx" version="0.0.0"/>
   <plugin id="org.permitta.extensions" version="0.0.0"/>
   <plugin id="org.permitta.io" version="0.0.0"/>
+  <plugin id="org.permitta.io.xlsx" version="0.0.0"/>
   <plugin id="org.permitta.launcher" version="0.0.0"/>
   <plugin id="org.permitta.models" version="0.0.0"/>
   <plugin id="org.permitta.plot" version="0.0.0"/>
@@ -30,4 +32,6 @@
   <plugin id="org.apache.batik.util" version="0.0.0"/>
   <plugin id="wrapped.org.apache.xmlgraphics.xmlgraphics-commons" version="0.0.0"/>
   <plugin id="com.github.rzymek.opczip" version="0.0.0"/>
+  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
 </feature>

@@ -8,6 +8,8 @@
 
   <plugin id="org.permitta.core.source" version="0.0.0"/>
   <plugin id="org.permitta.extensions.source" version="0.0.0"/>
+  <plugin id="org.permitta.testkit" version="0.0.0"/>
+  <plugin id="org.permitta.testkit.source" version="0.0.0"/>
 
   <plugin id="org.eclipse.jdt.annotation" version="0.0.0"/>
   <plugin id="org.osgi.annotation.versioning" version="0.0.0"/>

@@ -7,6 +7,7 @@
   </requires>
 
   <plugin id="org.permitta.plot.swtchart" version="0.0.0"/>
+  <plugin id="org.permitta.workbench" version="0.0.0"/>
 
   <plugin id="org.eclipse.e4.core.di.extensions.supplier" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.workbench.addons.swt" version="0.0.0"/>

@@ -2,6 +2,7 @@
 <site>
   <category-def name="permitta" label="Permitta"/>
   <feature id="org.permitta.feature.core"><category name="permitta"/></feature>
+  <feature id="org.permitta.feature.methods"><category name="permitta"/></feature>
   <feature id="org.permitta.feature.workbench"><category name="permitta"/></feature>
   <feature id="org.permitta.feature.sdk"><category name="permitta"/></feature>
 </site>

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 record Installation(Path folder, Path home, Path work) {
     static final Path CHECKOUT = Path.of(System.getProperty("permitta.root", "."));
 
+    /** What a field holds until a test has unpacked the archive. */
+    static final Installation NONE = new Installation(Path.of(""), Path.of(""), Path.of(""));
+
     /** The file of {@code target/dist} whose name ends so. Skips the test if the distribution was not built. */
     static Path distributed(String ending) {
         Path dist = CHECKOUT.resolve("target/dist");

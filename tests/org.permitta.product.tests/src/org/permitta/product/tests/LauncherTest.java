@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 class LauncherTest {
     private static final String[] EXTRACT = Slab.command("extract", "slab.s2p", "--method", "nrw", "--out", "-");
 
-    private Installation permitta = new Installation(Path.of(""), Path.of(""), Path.of(""));
+    private Installation permitta = Installation.NONE;
 
     @BeforeEach
     void unpack(@TempDir Path scratch) throws IOException {
