@@ -1,9 +1,11 @@
 package org.permitta.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.permitta.core.Band;
 import org.permitta.core.Finding;
 import org.permitta.core.Property;
 import org.permitta.core.Table;
@@ -15,6 +17,9 @@ import org.permitta.export.Doubts;
 record AirChecks(Optional<ToolRun> run) {
     /** The tool gives one table of ε against frequency for each check, with the word "air" in its title. */
     static final String TOOL = "verify";
+
+    /** Some files keep only seven digits of a frequency. */
+    private static final double ROUNDING = 1e-6;
 
     /** Whether the measurement holds checks, be the tool attached or only its files. */
     static boolean areIn(Measurement measurement) {
@@ -36,17 +41,29 @@ record AirChecks(Optional<ToolRun> run) {
     }
 
     /** Why these are not the standard's checks, a sentence each. */
-    List<String> shortcomings() {
+    List<String> shortcomings(Band reported) {
         List<String> reasons = new ArrayList<>();
-        if (tables().size() == 1) {
+        // One file given twice is one check.
+        if (tables().stream().map(Table::rows).distinct().count() == 1) {
             reasons.add("Air was measured once; the standard asks for it at the beginning and at the end (10.4).");
         } else if (tables().isEmpty()) {
             reasons.add("The calibration was not verified with the empty holder (10.2 and 10.4).");
+        }
+        if (!tables().stream().allMatch(table -> covers(table, reported))) {
+            reasons.add("An air check does not cover the reported frequencies (12.1.5).");
         }
         run.stream()
                 .flatMap(done -> Doubts.in(done.details()).stream())
                 .filter(finding -> !isReminder(finding))
                 .forEach(finding -> reasons.add(finding.cause()));
         return reasons;
+    }
+
+    private static boolean covers(Table check, Band reported) {
+        int column = check.columns().indexOf("frequency_hz");
+        DoubleSummaryStatistics hz = check.rows().stream()
+                .mapToDouble(row -> row.get(column) instanceof Double number ? number : Double.NaN)
+                .summaryStatistics();
+        return hz.getMin() <= reported.fromHz() * (1 + ROUNDING) && hz.getMax() >= reported.toHz() * (1 - ROUNDING);
     }
 }

@@ -32,7 +32,7 @@ final class Conformity {
             reasons.add("The method, " + result.method().name() + ", is not one of its iterative algorithms (11.2).");
         }
         if (inGuide) {
-            reasons.addAll(air.shortcomings());
+            reasons.addAll(air.shortcomings(result.spectrum().frequencies().band()));
             if (SpecimenItems.gaps(result).isEmpty()) {
                 reasons.add("No air-gap correction was made (11.3).");
             }

@@ -7,6 +7,7 @@ import org.permitta.core.Finding;
 import org.permitta.core.Parameter;
 import org.permitta.core.plot.Figure;
 import org.permitta.core.plot.Plot;
+import org.permitta.core.plot.Stretch;
 import org.permitta.report.internal.document.Block;
 import org.permitta.report.internal.document.Block.Cell;
 import org.permitta.report.internal.document.Block.Column;
@@ -23,7 +24,7 @@ final class Outline {
     private static final int TALL_PLOT_HEIGHT = 400;
 
     /** Room for a legend of several lines. */
-    private static final int HEIGHT_PER_SERIES = 16;
+    private static final int HEIGHT_PER_ENTRY = 12;
 
     private final List<Block> blocks = new ArrayList<>();
     private int sections;
@@ -62,7 +63,9 @@ final class Outline {
     void plots(List<Plot> plots) {
         for (Plot plot : plots) {
             boolean tall = plot.kind() != Plot.Kind.GRAPH || plot.heatMap().isPresent();
-            int legend = HEIGHT_PER_SERIES * Math.clamp(plot.series().size() - 3L, 0, 8);
+            long entries = plot.series().size()
+                    + plot.stretches().stream().map(Stretch::label).distinct().count();
+            int legend = HEIGHT_PER_ENTRY * Math.clamp(entries - 3, 0, 10);
             Figure figure =
                     Figure.of(plot.withCaption(""), FIGURE_WIDTH, tall ? TALL_PLOT_HEIGHT : PLOT_HEIGHT + legend);
             String title = plot.title().isEmpty() ? "" : " " + plot.title() + ".";

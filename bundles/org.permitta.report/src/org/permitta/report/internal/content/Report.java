@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permitta.core.Details;
 import org.permitta.core.Finding;
 import org.permitta.core.InputException;
@@ -20,6 +21,7 @@ import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.correction.MaterialCorrection;
+import org.permitta.core.method.ExtractionMethod;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.setting.Contribution;
 import org.permitta.core.setting.Settings;
@@ -225,8 +227,7 @@ public final class Report {
         List<Finding> disagreements = List.of();
         if (given.size() == 1) {
             try {
-                Comparison comparison =
-                        analysis.compare(measurement, measurement.settings().get(Options.COMPARED), Progress.NONE);
+                Comparison comparison = analysis.compare(measurement, methodsToCompare(), Progress.NONE);
                 compared.addAll(comparison.results());
                 omissions = comparison.omissions();
                 disagreements = comparison.findings();
@@ -236,7 +237,7 @@ public final class Report {
                 findings.addAll(disagreements);
             }
         }
-        // The automatic choice repeats one of the methods.
+        // The reported method may be among the others too.
         List<String> ids = compared.stream().map(one -> one.method().id()).toList();
         List<Result> distinct = IntStream.range(0, ids.size())
                 .filter(i -> ids.indexOf(ids.get(i)) == i)
@@ -244,6 +245,16 @@ public final class Report {
                 .toList();
         distinct.forEach(one -> versions.putAll(one.versions()));
         values.comparison(distinct, omissions, disagreements);
+    }
+
+    /** The reported method and the compared ones, or all; the automatic choice would only repeat one of them. */
+    private List<String> methodsToCompare() {
+        List<String> asked = measurement.settings().get(Options.COMPARED);
+        Stream<String> others = asked.isEmpty()
+                ? catalog.all(ExtractionMethod.class).stream()
+                        .map(method -> method.descriptor().id())
+                : asked.stream().filter(id -> !id.equals(Options.AUTO));
+        return Stream.concat(Stream.of(result.method().id()), others).distinct().toList();
     }
 
     private ToolRun run(String toolId) {

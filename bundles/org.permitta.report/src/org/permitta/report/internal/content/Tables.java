@@ -29,6 +29,9 @@ final class Tables {
             Map.entry("_m", Dimension.LENGTH),
             Map.entry("_s", Dimension.TIME));
 
+    /** Enough for a loss that comes with no uncertainty, and that is mere noise in air. */
+    private static final int MATERIAL_DECIMALS = 5;
+
     private record Typeset(Column column, IntFunction<Cell> cell) {}
 
     private final Table table;
@@ -97,11 +100,12 @@ final class Tables {
                                 - ending.map(entry -> entry.getKey().length()).orElse(0))));
         String heading = (leader == column ? label : "u(" + label + ")") + (unit.isEmpty() ? "" : " (" + unit + ")");
         IntToDoubleFunction values = numbers(column, size);
+        boolean bare = symbol(subject).isPresent() && !table.columns().contains(UNCERTAINTY + subject);
+        int shown = bare ? Math.min(decimals, MATERIAL_DECIMALS) : decimals;
         return new Typeset(
                 Column.of(heading, Style.NUMBER),
                 row -> new Cell(
-                        Formats.fixed(values.applyAsDouble(row), decimals),
-                        leader == column ? Tone.PLAIN : Tone.QUIET));
+                        Formats.fixed(values.applyAsDouble(row), shown), leader == column ? Tone.PLAIN : Tone.QUIET));
     }
 
     private IntToDoubleFunction numbers(int column, double unitSize) {

@@ -23,6 +23,9 @@ final class PdfGrid {
     private static final float LONG_SCALE = 0.84f;
     private static final float SIDE_PADDING = 4;
     private static final float RULE = 0.4f;
+    private static final float NARROWEST = 45;
+    private static final float PANEL_GAP = 14;
+    private static final int MOST_PANELS = 3;
 
     private final Block.Grid grid;
     private final Pages pages;
@@ -31,6 +34,11 @@ final class PdfGrid {
     private final float padding;
     private final float[] widths;
     private final List<Cell> header;
+
+    /** A long, narrow table runs down several panels side by side. */
+    private int panels = 1;
+
+    private int panel;
 
     PdfGrid(Block.Grid grid, Pages pages, Map<Style, Pen> pens) {
         this.grid = grid;
@@ -67,28 +75,47 @@ final class PdfGrid {
 
     void draw() throws IOException {
         pages.makeRoom(leadHeight());
+        float top = pages.cursor();
+        float lowest = top;
         drawHeader();
         for (int index = 0; index < grid.rows().size(); index++) {
             List<Cell> row = grid.rows().get(index);
             List<List<String>> lines = lines(row, false);
             float height = height(lines, false);
-            if (pages.makeRoom(Math.min(height, KEPT_WHOLE * pages.height()))) {
+            if (!pages.fits(height) && panel + 1 < panels) {
+                panel++;
+                pages.advance(pages.cursor() - top);
+                drawHeader();
+            } else if (pages.makeRoom(Math.min(height, KEPT_WHOLE * pages.height()))) {
+                panel = 0;
+                top = pages.cursor();
+                lowest = top;
                 drawHeader();
             }
             if (isLong && index % 2 == 1 && pages.fits(height)) {
-                pages.box(Tone.PLAIN.wash(), 0, pages.width(), height);
+                pages.box(Tone.PLAIN.wash(), panelStart(), panelWidth(), height);
             }
             drawRow(row, lines, false);
             if (!isLong) {
                 pages.box(RULE_COLOUR, 0, pages.width(), RULE);
             }
+            lowest = Math.min(lowest, pages.cursor());
         }
+        pages.advance(pages.cursor() - lowest);
+    }
+
+    private float panelWidth() {
+        return (pages.width() + PANEL_GAP) / panels - PANEL_GAP;
+    }
+
+    private float panelStart() {
+        return panel * (panelWidth() + PANEL_GAP);
     }
 
     private void drawHeader() throws IOException {
         if (grid.hasHeader()) {
             List<List<String>> lines = lines(header, true);
-            pages.box(Tone.ACCENT.wash(), 0, pages.width(), height(lines, true));
+            pages.box(Tone.ACCENT.wash(), panelStart(), panelWidth(), height(lines, true));
             drawRow(header, lines, true);
         }
     }
@@ -100,7 +127,7 @@ final class PdfGrid {
         pages.advance(padding(isHeader));
         for (int first = 0; first < count; first += atOnce) {
             pages.makeRoom(atOnce * lineHeight());
-            float x = 0;
+            float x = panelStart();
             for (int column = 0; column < widths.length; column++) {
                 List<String> own = lines.get(column);
                 List<String> part = own.subList(Math.min(first, own.size()), Math.min(first + atOnce, own.size()));
@@ -126,6 +153,7 @@ final class PdfGrid {
     /** Each column gets what it needs and an equal part of the rest; if they need too much, the widest give way. */
     private void fitWidths() {
         float[] needs = new float[widths.length];
+        float total = 0;
         for (int column = 0; column < needs.length; column++) {
             float widest = pen(column, true).naturalWidth(header.get(column).text());
             for (List<Cell> row : grid.rows()) {
@@ -133,19 +161,20 @@ final class PdfGrid {
                         widest, pen(column, false).naturalWidth(row.get(column).text()));
             }
             needs[column] = widest + 2 * SIDE_PADDING + 1;
+            total += needs[column];
         }
+        panels = isLong ? Math.clamp((long) ((pages.width() + PANEL_GAP) / (total + PANEL_GAP)), 1, MOST_PANELS) : 1;
         // Numbers must not wrap, so they are served first.
         List<Integer> order = IntStream.range(0, needs.length)
                 .boxed()
                 .sorted((a, b) -> Float.compare(claim(a, needs[a]), claim(b, needs[b])))
                 .toList();
-        float left = pages.width();
+        float left = panelWidth();
         for (int served = 0; served < order.size(); served++) {
             int column = order.get(served);
-            float fairShare = left / (order.size() - served);
-            widths[column] = Math.min(
-                    needs[column],
-                    style(column) == Style.NUMBER && served < order.size() - 1 ? 1.4f * fairShare : fairShare);
+            int waiting = order.size() - served - 1;
+            float most = style(column) == Style.NUMBER ? left - waiting * NARROWEST : left / (waiting + 1);
+            widths[column] = panels > 1 ? needs[column] : Math.min(needs[column], Math.max(most, left / (waiting + 1)));
             left -= widths[column];
         }
         for (int column = 0; column < widths.length; column++) {

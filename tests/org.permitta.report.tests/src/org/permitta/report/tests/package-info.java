@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.report.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
