@@ -33,6 +33,7 @@ class TableTest {
                 "\"Freq [GHz]\",\"dB(S(2,1)) []\",\"ang_rad(S(2,1)) [rad]\"\n2,-20,1.5707963267948966",
                 "Freq (GHz) S21 Mag (dB) S21 Phase (deg)\n2 -20 90",
                 "# freq_hz s21_real s21_imag\n2e9 0 0.1",
+                "Freq(Hz),S21 Lin Mag(U),S21 Phase(°)\n2e9,0.1,90",
                 "Phase,|S21|,kHz\n90,0.1,2000000",
                 ",Frequency,S21_Real,S21_Imaginary\n0,2000000000,0,0.1",
                 "freq[Hz];db:Trc1_S21;ang:Trc1_S21;\n2,0E+009;-2,0E+001;9,0E+001;",
@@ -154,6 +155,15 @@ class TableTest {
                         .orElseThrow();
         assertEquals(0.002, found.first().imaginary(0), 1e-15);
         assertEquals(-0.5 * Math.PI / 100, found.second().real(0), 1e-15);
+    }
+
+    @Test
+    void anUnknownUncertaintyDoesNotCostTheValues() {
+        Sweep sweep = read(
+                "%Frequency (Hz)\tS1,1 Mag\tS1,1 u(Mag)\tS1,1 Phase (°)\tS1,1 u(Phase) (°)\n1e9\t0.5\tNaN\t90\tNaN\n2e9\t0.5\t0.1\t90\t1\n");
+        assertFirst(sweep, S11, 0, 0.5);
+        assertEquals(Optional.empty(), sweep.uncertainty(S11));
+        assertTrue(sweep.findings().getFirst().cause().contains("1 of its 2 points"));
     }
 
     @Test

@@ -12,13 +12,19 @@ import static org.permitta.io.tests.Reading.read;
 import static org.permitta.io.tests.Reading.warnings;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
 import org.permitta.core.io.Source;
 
 /** The rules of the specification and the habits of analysers. Expected values are worked by hand. */
@@ -32,6 +38,28 @@ class TouchstoneTest {
         Sweep sweep = read(options + "\n! remark\n8.2 0.5 90 ! remark\n");
         assertEquals(8.2e9, sweep.frequencies().hz(0));
         assertFirst(sweep, S11, 0, 0.5);
+    }
+
+    @Test
+    void numbersAreRoundedExactlyAsJavaRoundsThem() {
+        Random random = new Random(4);
+        List<String> numbers = new ArrayList<>(
+                List.of(".95", "5.", "+5.0E+007", "0E+0", "-0.0", "007.5", "1e22", "1e23", "999999999999999e-22"));
+        for (int i = 0; i < 3000; i++) {
+            double value = random.nextGaussian() * Math.pow(10, random.nextInt(-25, 25));
+            numbers.add(String.format(Locale.ROOT, "%." + random.nextInt(19) + (i % 3 == 0 ? "f" : "e"), value));
+        }
+        Trace found = read(RI
+                        + IntStream.range(0, numbers.size())
+                                .mapToObj(i -> i + " " + numbers.get(i) + " 1\n")
+                                .collect(Collectors.joining()))
+                .get(S11);
+        for (int i = 0; i < numbers.size(); i++) {
+            assertEquals(Double.parseDouble(numbers.get(i)), found.real(i), numbers.get(i));
+        }
+        for (String wrong : List.of("1e", "1e+", "-", ".", "1.2.3", "e5", "1-2", "0x1p3", "1f", "NaN")) {
+            assertRefused(file(RI + "1 0 1\n2 " + wrong + " 1\n"), "line 3", "not a number");
+        }
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.permitta.core.io.SweepReader;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.io.internal.text.Datasets;
 import org.permitta.io.internal.text.Draft;
+import org.permitta.io.internal.text.Limits;
 import org.permitta.io.internal.text.Lines;
 
 /** CITIfile, as the HP 8510, 8753 and 8720, Keysight's PNA and circuit simulators write it. */
@@ -62,12 +63,16 @@ public final class CitiReader implements SweepReader {
 
     private static List<DataPackage> readPackages(Source source, Draft draft) throws IOException {
         List<DataPackage> packages = new ArrayList<>();
+        int points = 0;
         try (Lines lines = new Lines(source)) {
             while (lines.next()) {
                 String[] words = lines.bareText().toUpperCase(Locale.ROOT).split("\\s+", 8);
                 if (words[0].equals("CITIFILE")) {
-                    if (packages.size() == Datasets.LIMIT) {
-                        throw lines.error("there are more packages than the limit of %,d.", Datasets.LIMIT);
+                    points += packages.isEmpty() ? 0 : packages.getLast().length();
+                    if (packages.size() == Datasets.LIMIT || points >= Limits.POINTS) {
+                        throw lines.error(
+                                "the file goes on beyond the limit of %,d packages or %,d points in all. Export fewer.",
+                                Datasets.LIMIT, Limits.POINTS);
                     }
                     if (!packages.isEmpty()) {
                         packages.getLast().checkComplete();

@@ -99,6 +99,11 @@ final class DataPackage {
         }
     }
 
+    /** The number of values in each array. */
+    int length() {
+        return length;
+    }
+
     boolean hasScattering() {
         return !traces.isEmpty();
     }

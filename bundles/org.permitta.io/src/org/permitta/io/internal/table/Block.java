@@ -91,15 +91,19 @@ final class Block {
         return axis.size();
     }
 
-    /** What was read. The block has no more use after this. */
-    Dataset finish() {
-        if (unit == 0 && axis.last() < PLAINLY_HERTZ) {
+    /**
+     * What was read. The block has no more use after this.
+     *
+     * @param alwaysHertz whether the file is of a kind that states no unit because it has only the one
+     */
+    Dataset finish(boolean alwaysHertz) {
+        if (unit == 0 && !alwaysHertz && axis.last() < PLAINLY_HERTZ) {
             throw Layout.refusal(
                     "%s does not say in which unit its frequencies are, which go up to %s. Give the unit with "
                             + "--columns, such as --columns GHz.",
                     lines.name(), axis.last());
         }
-        if (unit == 0) {
+        if (unit == 0 && !alwaysHertz) {
             draft.add(Finding.note(
                     "frequency-unit", lines.name() + " gives no unit of frequency; the numbers are taken as hertz."));
         }
@@ -108,6 +112,9 @@ final class Block {
     }
 
     private double value(int cell, Role role) {
+        if (!role.isValue() && !cells.isNumber(cell) && (cells.isGap(cell) || cells.isEmpty(cell))) {
+            return Double.NaN;
+        }
         double value = cells.number(cell);
         if (!(Math.abs(role == Role.DECIBELS ? Format.linear(value) : value) < LARGEST)) {
             throw lines.error(

@@ -55,7 +55,10 @@ record Column(Role role, @Nullable Entry entry, double unit, boolean expanded) {
         if (label.length() > LONGEST_LABEL) {
             return OTHER;
         }
-        String text = PORT_NAMES.matcher(label).replaceAll("($1,$2)");
+        // Keysight's and Rohde & Schwarz's U is the unit of a pure number, and no uncertainty.
+        String text = PORT_NAMES
+                .matcher(label.replaceFirst("(?i)[(\\[]u(?:nits?)?[)\\]]$", ""))
+                .replaceAll("($1,$2)");
         text = TRACE.matcher(text).replaceAll(match -> match.group().length() == 1 ? "u " : " ");
         Matcher name = Entry.NAME.matcher(text);
         Entry entry = null;

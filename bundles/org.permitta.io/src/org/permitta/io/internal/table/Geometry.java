@@ -43,6 +43,11 @@ final class Geometry {
         return geometry;
     }
 
+    /** Whether the header is that of the 85071's own export, which ends with the holder's cutoff. */
+    static boolean isComplete(List<String> header) {
+        return header.stream().anyMatch(line -> line.toLowerCase(Locale.ROOT).startsWith("sample holder fco"));
+    }
+
     private static Settings with(Settings geometry, String key, String quantity) {
         if (key.equals("holder fco") || key.equals("cutoff frequency")) {
             double hz = Dimension.FREQUENCY.parse(quantity);

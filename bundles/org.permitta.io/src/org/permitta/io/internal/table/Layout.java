@@ -57,7 +57,7 @@ final class Layout {
     /** The cells of a row up to its last number; remarks may follow. */
     static int widthOf(Cells row) {
         int width = row.count();
-        while (width > 0 && !row.isNumber(width - 1)) {
+        while (width > 0 && !row.isNumber(width - 1) && !row.isGap(width - 1)) {
             width--;
         }
         return width;
@@ -220,7 +220,7 @@ final class Layout {
         String example = width % 2 == 0
                 ? "Hz" + ",dB".repeat(Math.min(width - 1, 4))
                 : "Hz" + ",re,im".repeat(Math.min(width / 2, 4));
-        String hint = width == 2 || width == 3 && row.number(2) == 0
+        String hint = width == 2 || width == 3 && row.isNumber(2) && row.number(2) == 0
                 ? " If it holds magnitudes only, the phase is missing: save Touchstone (.s2p) on the analyser."
                 : "";
         return refusal(

@@ -1,6 +1,7 @@
 package org.permitta.io.internal.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -86,6 +87,22 @@ final class Parts {
 
     private @Nullable TraceUncertainty uncertainty(Trace trace) {
         int size = trace.size();
+        List<Doubles> stated = columns.values().stream()
+                .filter(one -> !one.column().role().isValue())
+                .map(Series::values)
+                .toList();
+        long unknown = stated.isEmpty()
+                ? 0
+                : IntStream.range(0, size)
+                        .filter(i -> stated.stream().anyMatch(values -> Double.isNaN(values.get(i))))
+                        .count();
+        if (unknown > 0) {
+            draft.add(Finding.note(
+                    "uncertainty-ignored",
+                    name + " has no uncertainty at " + unknown + " of its " + size
+                            + " points, so none of its uncertainties is used. Delete those rows to use the others."));
+            return null;
+        }
         if (has(Role.VARIANCE_REAL) || has(Role.VARIANCE_IMAGINARY)) {
             return TraceUncertainty.covariance(
                     takeOrZeros(Role.VARIANCE_REAL, size),
@@ -101,15 +118,14 @@ final class Parts {
             boolean linear = has(Role.U_MAGNITUDE);
             double[] magnitude = standard(linear ? Role.U_MAGNITUDE : Role.U_DECIBELS);
             double[] phase = standard(Role.U_PHASE);
-            double stated = column(Role.U_PHASE).unit();
-            double unit =
-                    (stated == 0 && has(Role.PHASE) ? column(Role.PHASE).unit() : stated) == 1 ? 1 : Column.DEGREE;
+            double own = column(Role.U_PHASE).unit();
+            double unit = (own == 0 && has(Role.PHASE) ? column(Role.PHASE).unit() : own) == 1 ? 1 : Column.DEGREE;
             return TraceUncertainty.polar(
                     trace,
                     i -> linear ? magnitude[i] : Format.linearChange(trace.magnitude(i), magnitude[i]),
                     i -> phase[i] * unit);
         }
-        if (columns.keySet().stream().anyMatch(role -> !role.isValue())) {
+        if (!stated.isEmpty()) {
             draft.add(Finding.warning(
                     "uncertainty-ignored",
                     name + " has an uncertainty for only one of its two parts, which is not used.",

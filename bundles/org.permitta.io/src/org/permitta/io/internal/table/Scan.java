@@ -14,6 +14,7 @@ import org.permitta.core.io.Source;
 import org.permitta.io.internal.text.Cells;
 import org.permitta.io.internal.text.Datasets;
 import org.permitta.io.internal.text.Draft;
+import org.permitta.io.internal.text.Limits;
 import org.permitta.io.internal.text.Lines;
 
 /** One reading of a table: tells rows from titles, labels and footers, and gathers them into blocks. */
@@ -34,6 +35,7 @@ final class Scan {
     private @Nullable InputException refusal;
     private int refusedRows;
     private int blocks;
+    private int textLines;
     private int declaredPoints;
     private int beginLine;
 
@@ -181,7 +183,7 @@ final class Scan {
                             + "Copy it again, or correct POINTS.",
                     current.size(), declaredPoints);
         }
-        Dataset dataset = current.finish();
+        Dataset dataset = current.finish(Geometry.isComplete(draft.remarks().lines()));
         if (datasets.isEmpty() || !datasets.getLast().absorb(dataset)) {
             datasets.add(dataset);
         }
@@ -189,6 +191,11 @@ final class Scan {
     }
 
     private void keep(boolean numeric) {
+        if (!Preamble.isComment(lines) && ++textLines > Limits.TEXT_LINES) {
+            throw lines.error(
+                    "there are more lines of text than the limit of %,d. Keep only the table in the file.",
+                    Limits.TEXT_LINES);
+        }
         preamble.add(lines, numeric);
         draft.remarks().add(lines);
     }

@@ -1,6 +1,5 @@
 package org.permitta.io.internal.text;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -107,7 +106,7 @@ public final class Cells {
         return count;
     }
 
-    /** The number of cells that hold a number. */
+    /** The number of cells that hold a number or say NaN. */
     public int numbers() {
         return numbers;
     }
@@ -120,6 +119,11 @@ public final class Cells {
     /** Whether a cell holds a number. */
     public boolean isNumber(int cell) {
         return cell < count && !Double.isNaN(values[cell]);
+    }
+
+    /** Whether a cell says NaN: it is no number, but stands in the place of one. */
+    public boolean isGap(int cell) {
+        return cell < count && ends[cell] - starts[cell] == 3 && text(cell).equalsIgnoreCase("NaN");
     }
 
     /** Whether a cell holds nothing. */
@@ -143,7 +147,7 @@ public final class Cells {
 
     /** A cell's number, or NaN where it says NaN. */
     public double numberOrGap(int cell) {
-        return !isNumber(cell) && text(cell).equals("NaN") ? Double.NaN : number(cell);
+        return !isNumber(cell) && isGap(cell) ? Double.NaN : number(cell);
     }
 
     /** A cell's text. */
@@ -311,6 +315,8 @@ public final class Cells {
         if (!Double.isNaN(value)) {
             numbers++;
             marks |= kinds & (POINT | COMMA);
+        } else if (isGap(count - 1)) {
+            numbers++;
         }
     }
 
@@ -336,18 +342,14 @@ public final class Cells {
                                     .toLowerCase(Locale.ROOT));
             return minusInfinity ? Double.NEGATIVE_INFINITY : Double.NaN;
         }
-        try {
-            if (kinds <= POINT) {
-                return JavaDoubleParser.parseDouble(bytes, start, length);
-            }
-            for (int i = 0; i < length; i++) {
-                byte b = bytes[start + i];
-                scratch[i] = b == ',' ? (byte) '.' : KINDS[b] == FORTRAN ? (byte) 'e' : b;
-            }
-            return JavaDoubleParser.parseDouble(scratch, 0, length);
-        } catch (NumberFormatException text) {
-            return Double.NaN;
+        if (kinds <= POINT) {
+            return Decimals.parse(bytes, start, length);
         }
+        for (int i = 0; i < length; i++) {
+            byte b = bytes[start + i];
+            scratch[i] = b == ',' ? (byte) '.' : KINDS[b] == FORTRAN ? (byte) 'e' : b;
+        }
+        return Decimals.parse(scratch, 0, length);
     }
 
     /** Reads numbers such as 1,200,000.5, where the line's other numbers confirm which mark groups the thousands. */

@@ -17,5 +17,8 @@ public final class Limits {
     /** The lines of a file's comments that are kept. */
     public static final int COMMENT_LINES = 500;
 
+    /** The titles, labels and footers around a table, apart from comments. */
+    public static final int TEXT_LINES = 10_000;
+
     private Limits() {}
 }
