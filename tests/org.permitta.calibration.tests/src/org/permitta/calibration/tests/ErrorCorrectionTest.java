@@ -1,6 +1,7 @@
 package org.permitta.calibration.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.permitta.calibration.tests.Lab.TEM;
 import static org.permitta.calibration.tests.Lab.WR90;
@@ -13,6 +14,7 @@ import static org.permitta.calibration.tests.Lab.file;
 import static org.permitta.calibration.tests.Lab.finding;
 import static org.permitta.calibration.tests.Lab.measuring;
 import static org.permitta.calibration.tests.Lab.prepared;
+import static org.permitta.calibration.tests.Lab.set;
 import static org.permitta.calibration.tests.Lab.warnings;
 import static org.permitta.core.SParameter.S11;
 import static org.permitta.core.SParameter.S12;
@@ -285,6 +287,8 @@ class ErrorCorrectionTest {
         Measurement measurement = raw("steps=trl", trl(0, shorted, 0.0096))
                 .without("switch-forward")
                 .without("switch-reverse");
-        assertTrue(warnings(prepared(measurement).details()).contains("switch-terms"));
+        assertTrue(warnings(prepared(measurement).details()).containsAll(List.of("switch-terms", "line-asymmetry")));
+        assertFalse(warnings(prepared(set(measurement, "no-switch-terms=yes")).details())
+                .contains("switch-terms"));
     }
 }

@@ -19,6 +19,7 @@ import org.permitta.core.Frequencies;
 import org.permitta.core.SParameter;
 import org.permitta.core.Statistics;
 import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
 import org.permitta.core.correction.Corrected;
 import org.permitta.core.line.Line;
 import org.permitta.core.method.Problem;
@@ -54,18 +55,21 @@ final class Bench {
 
     private final Problem problem;
     private final Standards standards;
-    private final Sweep empty;
-    private final Sweep plate;
+    private final List<TwoPort> empty;
+    private final List<TwoPort> plate;
+    private final Trace air;
     private final Line line;
 
     /** @param needed what the empty bench's file must hold */
     Bench(Problem problem, SParameter... needed) {
         this.problem = problem;
         standards = new Standards(problem, List.of(EMPTY, PLATE));
-        empty = standards.get(EMPTY, needed);
-        plate = standards.get(
-                PLATE, Arrays.stream(needed).filter(SParameter::isReflection).toArray(SParameter[]::new));
+        empty = TwoPort.of(standards.get(EMPTY, needed));
+        plate = TwoPort.of(standards.get(
+                PLATE, Arrays.stream(needed).filter(SParameter::isReflection).toArray(SParameter[]::new)));
         line = problem.line();
+        double thickness = problem.settings().get(THICKNESS);
+        air = Trace.of(size(), i -> problem.line().delay(grid().hz(i), thickness));
         if (!problem.isPerturbed()) {
             checkFiles();
         }
@@ -94,16 +98,16 @@ final class Bench {
     }
 
     TwoPort empty(int point) {
-        return TwoPort.at(empty, point);
+        return empty.get(point);
     }
 
     TwoPort plate(int point) {
-        return TwoPort.at(plate, point);
+        return plate.get(point);
     }
 
     /** The transmission of the air that takes the plate's place. */
     Complex air(int point) {
-        return line.delay(grid().hz(point), problem.settings().get(THICKNESS));
+        return air.get(point);
     }
 
     /** Applies terms that hold at the plate's faces. */
@@ -115,7 +119,7 @@ final class Bench {
             double contrast = plate(i).s11().subtract(empty(i).s11()).abs();
             doubtful.set(
                     i,
-                    plate.has(S11)
+                    standards.get(PLATE).has(S11)
                                     && !(contrast
                                             > LEAST_CONTRAST
                                                     * Math.max(

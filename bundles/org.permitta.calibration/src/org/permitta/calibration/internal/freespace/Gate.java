@@ -133,14 +133,14 @@ final class Gate {
     }
 
     /** Flags the points whose gated values lean much on the continuation beyond a band, and says so. */
-    Corrected<Sweep> withEdges(Sweep gated, Band band, Details details) {
+    Corrected<Sweep> withEdges(String what, Sweep gated, Band band, Details details) {
         double width = Math.max(EDGE_SHARE * (band.toHz() - band.fromHz()), 1 / span.span()) - grid.stepHz() / 100;
         Frequencies f = gated.frequencies();
         Flags flags = Flags.where(
                 Flag.GATE_EDGE, f.size(), i -> f.hz(i) < band.fromHz() + width || f.hz(i) > band.toHz() - width);
         Finding finding = Finding.warning(
                         Flag.GATE_EDGE.word(),
-                        "Time gating is less accurate within "
+                        what + " is less accurate within "
                                 + Dimension.FREQUENCY.format(Math.rint(width / grid.stepHz()) * grid.stepHz())
                                 + " of each end of the sweep.",
                         "Measure a wider band than you need.")

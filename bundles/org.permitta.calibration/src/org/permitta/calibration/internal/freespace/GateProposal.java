@@ -25,6 +25,11 @@ final class GateProposal {
     /** Peaks further below the strongest than this, 56 dB, are neither kept nor avoided. */
     private static final double FAINTEST = 0.0016;
 
+    /** Within so many resolutions, cutting off a peak 40 dB down would harm the response more than the peak does. */
+    private static final double NEAR = 7;
+
+    private static final double FAINTEST_NEAR = 0.01;
+
     /** A parameter this much weaker than the strongest has no say in where the gate lies. */
     private static final double MINOR = 0.01;
 
@@ -50,11 +55,13 @@ final class GateProposal {
                 .mapToDouble(entry -> arrivals.getOrDefault(entry.getKey(), 0.0))
                 .summaryStatistics();
         double centre = (main.getMin() + main.getMax()) / 2;
+        Range near = new Range(main.getMin() - NEAR * grid.resolution(), main.getMax() + NEAR * grid.resolution());
         double[] peaks = responses.values().stream()
                 .flatMapToDouble(response -> response.peaks(
-                        centre - grid.period() / 2,
-                        centre + grid.period() / 2,
-                        Math.max(FAINTEST * top, ABOVE_NOISE * response.floor())))
+                                centre - grid.period() / 2,
+                                centre + grid.period() / 2,
+                                Math.max(FAINTEST * top, ABOVE_NOISE * response.floor()))
+                        .filter(time -> !near.contains(time) || response.at(time) > FAINTEST_NEAR * top))
                 .sorted()
                 .toArray();
         double ringing = 2.2 * transit(arrivals.getOrDefault(S21, arrivals.getOrDefault(S12, 0.0)), settings)

@@ -124,7 +124,10 @@ public final class GatedReflectLine implements SweepCorrection {
             return corrected;
         }
         Corrected<Sweep> edged = gate.withEdges(
-                corrected.value(), bench.grid().band(), corrected.details().and(details(timing, gate.span(), grid)));
+                "The GRL calibration",
+                corrected.value(),
+                bench.grid().band(),
+                corrected.details().and(details(timing, gate.span(), grid)));
         return new Corrected<>(edged.value(), edged.flags().and(corrected.flags()), edged.details());
     }
 

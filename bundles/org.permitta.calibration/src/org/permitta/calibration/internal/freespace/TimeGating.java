@@ -102,7 +102,8 @@ public final class TimeGating implements SweepCorrection {
         }
         return problem.isPerturbed()
                 ? Corrected.of(result)
-                : gate.withEdges(result, sweep.frequencies().band(), details(settings, gate, grid, responses));
+                : gate.withEdges(
+                        "Time gating", result, sweep.frequencies().band(), details(settings, gate, grid, responses));
     }
 
     /** The points with values; an earlier step leaves none where its calibration ends. */

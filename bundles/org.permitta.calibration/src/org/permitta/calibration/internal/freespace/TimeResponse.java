@@ -105,8 +105,19 @@ final class TimeResponse {
                 .max()
                 .orElse(0);
         double top = 10 * Math.ceil(highest / 10 + 0.1);
-        return Plot.of(title, Axis.of("Time", Dimension.TIME), Axis.of("Level", Dimension.LEVEL), curves)
-                .withYRange(top + LOWEST_PLOTTED_DB, top)
+        double bottom = top + LOWEST_PLOTTED_DB;
+        // Every null between side lobes would otherwise be marked as off scale.
+        List<Series> visible = curves.stream()
+                .map(curve -> Series.of(
+                        curve.key(),
+                        curve.label(),
+                        curve.style(),
+                        curve.size(),
+                        curve::x,
+                        k -> curve.y(k) < bottom ? Double.NaN : curve.y(k)))
+                .toList();
+        return Plot.of(title, Axis.of("Time", Dimension.TIME), Axis.of("Level", Dimension.LEVEL), visible)
+                .withYRange(bottom, top)
                 .and(Stretch.of(gate.from(), gate.to(), "Gate", Stretch.Shade.SELECTED)
                         .boundTo(start.name(), stop.name()));
     }

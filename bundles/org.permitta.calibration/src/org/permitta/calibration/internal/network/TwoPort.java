@@ -7,6 +7,8 @@ import static org.permitta.core.SParameter.S12;
 import static org.permitta.core.SParameter.S21;
 import static org.permitta.core.SParameter.S22;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.SParameter;
 import org.permitta.core.Sweep;
@@ -25,6 +27,11 @@ public record TwoPort(Complex s11, Complex s21, Complex s12, Complex s22) {
     public static TwoPort at(Sweep sweep, int point) {
         return new TwoPort(
                 value(sweep, S11, point), value(sweep, S21, point), value(sweep, S12, point), value(sweep, S22, point));
+    }
+
+    /** Every point of a sweep, as by {@link #at}. */
+    public static List<TwoPort> of(Sweep sweep) {
+        return IntStream.range(0, sweep.size()).mapToObj(i -> at(sweep, i)).toList();
     }
 
     private static Complex value(Sweep sweep, SParameter parameter, int point) {

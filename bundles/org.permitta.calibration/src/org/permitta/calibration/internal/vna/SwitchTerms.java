@@ -11,10 +11,13 @@ import org.permitta.calibration.internal.network.Matrix;
 import org.permitta.calibration.internal.network.Standards;
 import org.permitta.calibration.internal.network.Terms;
 import org.permitta.calibration.internal.network.TwoPort;
+import org.permitta.core.Finding;
 import org.permitta.core.SParameter;
 import org.permitta.core.Sweep;
 import org.permitta.core.Trace;
 import org.permitta.core.setting.Input;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
 
 /** What the idle port reflects in each direction: a2/b2 while port 1 is driven, and a1/b1 while port 2 is. */
 record SwitchTerms(Trace forward, Trace reverse, boolean given) {
@@ -28,6 +31,11 @@ record SwitchTerms(Trace forward, Trace reverse, boolean given) {
                     "Reverse switch term",
                     "With the thru connected, record the wave ratio a1/b1 while port 2 is driven.")
             .optional();
+
+    static final Setting<Boolean> NOT_NEEDED = Setting.toggle(
+            "no-switch-terms",
+            "Needs no switch terms",
+            "The analyser has removed them, as its own two-port calibration does.");
 
     /** Zero unless both were given. */
     static SwitchTerms of(Standards standards) {
@@ -46,6 +54,16 @@ record SwitchTerms(Trace forward, Trace reverse, boolean given) {
         return sweep.parameters().size() == 1
                 ? sweep.get(sweep.parameters().iterator().next())
                 : standards.get(input, inTwoPort).get(inTwoPort);
+    }
+
+    /** A warning if they are missing, which the standards themselves hardly show. */
+    List<Finding> findings(Settings settings) {
+        return given || settings.get(NOT_NEEDED)
+                ? List.of()
+                : List.of(Finding.warning(
+                        "switch-terms",
+                        "No switch terms were given. On raw data that leaves errors of several percent.",
+                        "Give --switch-terms FWD,REV, or set no-switch-terms=yes if the analyser has removed them."));
     }
 
     /** The cascade matrix of a measured two-port, as it would be with ports that reflect nothing when idle. */

@@ -110,7 +110,8 @@ public final class Trl extends ErrorCorrection {
                         "trl",
                         "Thru-reflect-line (TRL, LRL)",
                         "Corrects all four parameters with standards that need not be known; the usual choice in waveguide.")
-                .withSettings(UnknownReflect.KIND, UnknownReflect.OFFSET, THRU_LENGTH, LINE_LENGTH)
+                .withSettings(
+                        UnknownReflect.KIND, UnknownReflect.OFFSET, THRU_LENGTH, LINE_LENGTH, SwitchTerms.NOT_NEEDED)
                 .withInputs(INPUTS.toArray(Input[]::new));
     }
 
@@ -168,7 +169,8 @@ public final class Trl extends ErrorCorrection {
                 : Details.NONE
                         .andAll(standards.notices())
                         .andAll(reflect.findings(doubtful))
-                        .andAll(consistency(ordered, switches))
+                        .andAll(switches.findings(problem.settings()))
+                        .andAll(consistency(ordered))
                         .and(plot(standards.grid(), line));
         String name = problem.settings().find(THRU_LENGTH).orElse(0.0) > 0 ? "LRL" : "TRL";
         return new Solution(
@@ -210,26 +212,18 @@ public final class Trl extends ErrorCorrection {
                 grid.size(), i -> Complexes.polar(Math.pow(line.magnitude(i), thru / extra), -phase[i] * thru / extra));
     }
 
-    private static List<Finding> consistency(List<Eigen> points, SwitchTerms switches) {
+    private static List<Finding> consistency(List<Eigen> points) {
         double asymmetry = Statistics.median(
                 points.size(),
                 i -> times(points.get(i).first(), points.get(i).second())
                         .subtract(1)
                         .abs());
-        String seen = Text.of("The line's forward and reverse transmissions differ by %.2g %%.", 100 * asymmetry);
-        if (switches.given()) {
-            return asymmetry > MOST_ASYMMETRY
-                    ? List.of(Finding.warning(
-                            "switch-terms",
-                            seen,
-                            "Check that the switch terms are not swapped, and that no cable moved."))
-                    : List.of();
-        }
-        String cause = "No switch terms were given, which is right only if the data are free of them already. " + seen;
-        return List.of(
-                asymmetry > MOST_ASYMMETRY / 10
-                        ? Finding.warning("switch-terms", cause, "Give --switch-terms FWD,REV.")
-                        : Finding.note("switch-terms", cause));
+        return asymmetry > MOST_ASYMMETRY
+                ? List.of(Finding.warning(
+                        "line-asymmetry",
+                        Text.of("The line's forward and reverse transmissions differ by %.2g %%.", 100 * asymmetry),
+                        "Check the switch terms, and that no cable moved."))
+                : List.of();
     }
 
     private static Plot plot(Frequencies grid, Trace line) {

@@ -16,7 +16,6 @@ import org.permitta.calibration.internal.network.Matrix;
 import org.permitta.calibration.internal.network.Standards;
 import org.permitta.calibration.internal.network.TwoPort;
 import org.permitta.core.Details;
-import org.permitta.core.Finding;
 import org.permitta.core.Sweep;
 import org.permitta.core.Trace;
 import org.permitta.core.correction.SweepCorrection;
@@ -47,7 +46,7 @@ public final class Trm extends ErrorCorrection {
                         "trm",
                         "Thru-reflect-match (TRM)",
                         "Like TRL, with a matched load for the line: for low frequencies and wide bands.")
-                .withSettings(UnknownReflect.KIND, UnknownReflect.OFFSET)
+                .withSettings(UnknownReflect.KIND, UnknownReflect.OFFSET, SwitchTerms.NOT_NEEDED)
                 .withInputs(INPUTS.toArray(Input[]::new));
     }
 
@@ -84,13 +83,10 @@ public final class Trm extends ErrorCorrection {
         }
         ErrorModel model = switches.around(left, right);
         requireAnySolved(model, KnownStandards.REMEDY);
-        Details details = Details.NONE.andAll(standards.notices()).andAll(reflect.findings(reflect.weak()));
-        if (!switches.given()) {
-            details = details.and(Finding.warning(
-                    "switch-terms",
-                    "No switch terms were given, which is right only if the data are free of them already; TRM cannot tell.",
-                    "For raw data give --switch-terms FWD,REV."));
-        }
+        Details details = Details.NONE
+                .andAll(standards.notices())
+                .andAll(reflect.findings(reflect.weak()))
+                .andAll(switches.findings(problem.settings()));
         return new Solution(
                 new Calibration("TRM", Calibration.BOTH_PORTS, standards.grid(), model, reflect.weak()),
                 "The reflect and the match are too alike",
