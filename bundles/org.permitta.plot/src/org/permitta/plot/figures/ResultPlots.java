@@ -25,6 +25,9 @@ public final class ResultPlots {
     /** The coverage factor of the bands: about 95 %. */
     private static final double COVERAGE = 2;
 
+    /** A source with less of the variance is rounding, and would stretch a logarithmic axis over many decades. */
+    private static final double NEGLIGIBLE_SHARE = 1e-8;
+
     private static final String BAND_CAPTION = "Bands: ±2 standard uncertainties.";
 
     private ResultPlots() {}
@@ -129,14 +132,14 @@ public final class ResultPlots {
         return Plot.plane("Cole-Cole", axis("", Property.EPS_REAL), axis("", Property.EPS_LOSS), series);
     }
 
-    /** The standard uncertainty that each source causes, and the combined one. Sources that cause none are left out. */
+    /** The standard uncertainty that each source causes, and the combined one. Negligible sources are left out. */
     public static Plot budget(Result result, Property property) {
         Frequencies frequencies = result.spectrum().frequencies();
         List<Series> series = new ArrayList<>();
         List<Result.BudgetLine> lines = result.budget();
         for (int n = 0; n < lines.size(); n++) {
             Result.BudgetLine line = lines.get(n);
-            if (result.share(line, property) > 0) {
+            if (result.share(line, property) > NEGLIGIBLE_SHARE) {
                 series.add(against(
                         Series.numbered(n),
                         line.source(),

@@ -17,6 +17,9 @@ final class ReadOut {
     /** A line of the read-out, and the pixel it belongs to; NaN for none. */
     private record Line(String text, int rgb, double column, double row) {}
 
+    /** In pixels. With less room, the colour alone names a curve. */
+    private static final double SHORTEST_NAME = 45;
+
     private final Scene scene;
     private final Viewport view;
     private final Plot plot;
@@ -105,8 +108,11 @@ final class ReadOut {
     private String shortened(Pen pen, String text) {
         int split = Math.max(0, text.lastIndexOf(": "));
         String value = text.substring(split);
-        double room = Math.max(20, 0.5 * view.width() - pen.width(value, false) - 30);
-        return pen.fitted(text.substring(0, split), room, false) + value;
+        double room = 0.5 * view.width() - pen.width(value, false) - 30;
+        if (split > 0 && room < SHORTEST_NAME) {
+            return value.substring(2);
+        }
+        return split == 0 ? text : pen.fitted(text.substring(0, split), room, false) + value;
     }
 
     private void graph(double[] pointer) {

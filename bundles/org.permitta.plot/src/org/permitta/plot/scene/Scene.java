@@ -11,7 +11,7 @@ import org.permitta.core.plot.Series;
  * clipped to the plot area: {@link #paintBehind}, the lines and {@link #paintOver}.
  */
 public final class Scene {
-    private static final double COLUMN_SPACING = 85;
+    private static final double COLUMN_SPACING = 75;
     private static final double ROW_SPACING = 45;
     private static final double BAND_OPACITY = 0.2;
 

@@ -43,7 +43,7 @@ public final class Ticks {
         String unit = (power == 0 ? symbol : "×" + powerOfTen(power) + " " + symbol).strip();
         title = unit.isEmpty() ? axis.label() : axis.label() + " (" + unit + ")";
         double span = (scale.to() - scale.from()) / size;
-        count = Math.max(3, length / spacing);
+        count = Math.max(3.5, length / spacing);
         step = roundStep(span / count);
     }
 

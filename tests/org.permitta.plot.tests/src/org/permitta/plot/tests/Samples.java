@@ -55,12 +55,12 @@ final class Samples {
 
         @Override
         public List<BudgetLine> budget() {
-            return List.of(new BudgetLine("Idle", (property, point) -> 0), new BudgetLine("Length", uncertainty()));
+            return List.of(new BudgetLine("Idle", (property, point) -> 1e-13), new BudgetLine("Length", uncertainty()));
         }
 
         @Override
         public double share(BudgetLine line, Property property) {
-            return line.uncertainty().get(property, 0) > 0 ? 1 : 0;
+            return Math.pow(line.uncertainty().get(property, 0) / uncertainty().get(property, 0), 2);
         }
 
         @Override

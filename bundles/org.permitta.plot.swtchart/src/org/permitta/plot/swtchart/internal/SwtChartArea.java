@@ -14,6 +14,7 @@ import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
+import org.permitta.plot.scene.LogarithmicAxes;
 import org.permitta.plot.scene.Navigator;
 import org.permitta.plot.scene.Pen;
 import org.permitta.plot.scene.Scale;
@@ -33,7 +34,6 @@ final class SwtChartArea implements ChartArea {
 
     private static final String FIGURE_SPACE = "\u2007";
     private static final String POINT_SPACE = "\u2008";
-    private static final int TICK_LENGTH = 5;
 
     private final Chart chart;
     private final Navigator navigator;
@@ -124,20 +124,7 @@ final class SwtChartArea implements ChartArea {
 
     private void paintArea(Pen pen) {
         Scene scene = navigator.scene();
-        int width = scene.view().width();
-        int height = scene.view().height();
-        if (scene.view().x().logarithmic()) {
-            for (Ticks.Tick tick : scene.xTicks().all()) {
-                double x = Math.floor(tick.fraction() * width) + 0.5;
-                pen.line(Pen.Stroke.thin(Pen.GRID), x, 0, x, height);
-            }
-        }
-        if (scene.view().y().logarithmic()) {
-            for (Ticks.Tick tick : scene.yTicks().all()) {
-                double y = Math.floor((1 - tick.fraction()) * height) + 0.5;
-                pen.line(Pen.Stroke.thin(Pen.GRID), 0, y, width, y);
-            }
-        }
+        LogarithmicAxes.paintGrid(pen, scene);
         scene.paintBehind(pen);
         scene.paintLines(pen);
         scene.paintOver(pen);
@@ -145,39 +132,8 @@ final class SwtChartArea implements ChartArea {
     }
 
     private void paintLogarithmicTicks(Pen pen) {
-        Scene scene = navigator.scene();
         Rectangle area = surface().getBounds();
-        int bottom = area.y + area.height;
-        if (scene.view().x().logarithmic()) {
-            for (Ticks.Tick tick : scene.xTicks().all()) {
-                double x = area.x + Math.floor(tick.fraction() * area.width) + 0.5;
-                double width = pen.width(tick.label(), false);
-                pen.line(
-                        Pen.Stroke.thin(Pen.INK),
-                        x,
-                        bottom,
-                        x,
-                        bottom + (tick.label().isEmpty() ? 2 : TICK_LENGTH));
-                pen.text(
-                        tick.label(),
-                        Math.min(x - width / 2, chart.getSize().x - width),
-                        bottom + 2 * TICK_LENGTH,
-                        Pen.INK,
-                        false);
-            }
-        }
-        if (scene.view().y().logarithmic()) {
-            for (Ticks.Tick tick : scene.yTicks().all()) {
-                double y = area.y + Math.floor((1 - tick.fraction()) * area.height) + 0.5;
-                pen.line(Pen.Stroke.thin(Pen.INK), area.x - (tick.label().isEmpty() ? 2 : TICK_LENGTH), y, area.x, y);
-                pen.text(
-                        tick.label(),
-                        area.x - 2 * TICK_LENGTH - pen.width(tick.label(), false),
-                        Math.max(0, y - pen.lineHeight() / 2),
-                        Pen.INK,
-                        false);
-            }
-        }
+        LogarithmicAxes.paintTicks(pen, navigator.scene(), area.x, area.y, chart.getSize().x);
     }
 
     /** Paints over SWTChart's grid. */
