@@ -29,7 +29,11 @@ public final class Application implements IApplication {
         });
         try {
             Session session = new Session(terminal, Path.of(""));
-            return new Dispatcher(session).run(given instanceof String[] words ? List.of(words) : List.of());
+            List<String> words = given instanceof String[] typed ? List.of(typed) : List.of();
+            if (!words.isEmpty() && words.getFirst().equals("extract")) {
+                new WarmUp(session).start();
+            }
+            return new Dispatcher(session).run(words);
         } finally {
             finished.countDown();
         }

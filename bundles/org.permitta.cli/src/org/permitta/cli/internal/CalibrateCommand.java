@@ -1,5 +1,6 @@
 package org.permitta.cli.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -11,8 +12,10 @@ import org.permitta.cli.internal.syntax.Syntax;
 import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.cli.internal.text.DetailsText;
 import org.permitta.cli.internal.text.Page;
+import org.permitta.cli.internal.text.ResultText;
 import org.permitta.cli.internal.text.Terminal;
 import org.permitta.core.Attachment;
+import org.permitta.core.Details;
 import org.permitta.core.InputException;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Measurement;
@@ -20,6 +23,7 @@ import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Preparation;
 import org.permitta.core.correction.SweepCorrection;
 import org.permitta.core.io.Source;
+import org.permitta.core.plot.Plot;
 import org.permitta.plot.figures.SweepPlots;
 
 /** {@code permitta calibrate}: a sweep after its steps, as Touchstone. */
@@ -28,7 +32,8 @@ final class CalibrateCommand implements Command {
             Option.of("kind", "ID", "The calibration or other step; `permitta help steps` lists them.");
     private static final Option SAVE_CALIBRATION = Option.of(
             "save-calibration", "FILE", "Keep the calibration for other measurements. FILE may then be left out.");
-    private static final Option PLOT = Option.of("plot", "FILE", "Draw the sweep before and after, as .png or .svg.");
+    private static final Option PLOT =
+            Option.of("plot", "FILE", "Draw the sweep before and after, and each step's own plots, as .png or .svg.");
 
     @Override
     public String summary() {
@@ -81,12 +86,16 @@ final class CalibrateCommand implements Command {
             target.write(terminal, out -> out.write(offered.content().get()));
         });
         plot.ifPresent(target -> {
-            SweepPlots plots =
+            SweepPlots sweeps =
                     SweepPlots.of(corrected).behind("raw", prepared.raw().orElseThrow());
-            target.write(terminal, Pictures.content(target, measurement.name(), plots.all(), session));
+            List<Plot> plots = new ArrayList<>(hasSweep ? List.of(sweeps.magnitude(), sweeps.phase()) : List.of());
+            prepared.steps().forEach(step -> plots.addAll(step.details().plots()));
+            target.write(terminal, Pictures.content(target, measurement.name(), plots, session));
         });
         if (arguments.has(TouchstoneOutput.OUT)) {
             output.write(corrected);
+            ResultText.figures(prepared, Details.NONE)
+                    .forEach(figure -> terminal.remark("note: " + figure.label() + ": " + figure.valueText()));
             terminal.remark(prepared.details().findings());
         } else {
             terminal.print(summary(terminal.newPage(), prepared, corrected, hasSweep));
@@ -125,7 +134,7 @@ final class CalibrateCommand implements Command {
                         .map(step -> step.descriptor().name())
                         .collect(Collectors.joining(", then ")))
                 .paragraph(corrected.frequencies().toString());
-        DetailsText.figures(page, "Found from the data", prepared.details().parameters());
+        DetailsText.figures(page, "Found from the data", ResultText.figures(prepared, Details.NONE));
         DetailsText.findings(page, prepared.details().findings());
         return hasSweep ? page.heading("Give --out FILE to keep the corrected sweep.") : page;
     }

@@ -24,6 +24,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Parser {
     private static final Set<String> SWITCH_WORDS = Set.of("yes", "no", "true", "false", "on", "off");
 
+    static {
+        // Every value is taken as text, so picocli need not load its converters for dates and SQL.
+        System.setProperty("picocli.converters.excludes", ".*");
+    }
+
     private final Syntax syntax;
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 

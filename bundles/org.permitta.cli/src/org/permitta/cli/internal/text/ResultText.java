@@ -50,21 +50,25 @@ public final class ResultText {
         text.medians();
         text.samples();
         text.budget();
-        DetailsText.figures(page, "Found from the data", figures(result));
+        DetailsText.figures(page, "Found from the data", figures(result.preparation(), result.details()));
         text.flags();
         DetailsText.findings(page, result.details().findings());
         return page;
     }
 
-    /** The figures of the steps and of the method, each once. */
-    public static List<Parameter> figures(Result result) {
-        Map<String, Parameter> byKey = new LinkedHashMap<>();
-        for (Details details : List.of(result.preparation().details(), result.details())) {
-            for (Parameter parameter : details.parameters()) {
-                byKey.put(parameter.key(), parameter);
-            }
+    /** The figures of the steps and those of the method, each once. */
+    public static List<Parameter> figures(Preparation preparation, Details method) {
+        List<Parameter> figures = new ArrayList<>();
+        for (Preparation.Step step : preparation.steps()) {
+            figures.addAll(step.details().parameters());
         }
-        return List.copyOf(byKey.values());
+        figures.addAll(preparation.details().parameters());
+        figures.addAll(method.parameters());
+        Map<String, Parameter> distinct = new LinkedHashMap<>();
+        for (Parameter figure : figures) {
+            distinct.putIfAbsent(figure.key() + figure.label() + figure.value(), figure);
+        }
+        return List.copyOf(distinct.values());
     }
 
     /** What was measured, in what, over which band. */
