@@ -204,6 +204,11 @@
                     <id>org.permitta.feature.methods</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
+                    <id>org.permitta.feature.workbench</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
                 </extraRequirements>
               </dependency-resolution>
             </configuration>
@@ -238,6 +243,11 @@
               <bundleStartLevel>
                 <bundle>
                   <id>org.apache.felix.scr</id>
+                  <level>2</level>
+                  <autoStart>true</autoStart>
+                </bundle>
+                <bundle>
+                  <id>org.eclipse.equinox.event</id>
                   <level>2</level>
                   <autoStart>true</autoStart>
                 </bundle>

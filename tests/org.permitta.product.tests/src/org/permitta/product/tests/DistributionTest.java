@@ -30,7 +30,7 @@ class DistributionTest {
         assertEquals(
                 List.of(swt),
                 bundles(entries).stream()
-                        .filter(name -> name.startsWith("org.eclipse.swt."))
+                        .filter(name -> name.matches("org\\.eclipse\\.swt\\.(gtk|cocoa|win32)\\..*"))
                         .map(name -> name.replaceFirst("_\\d+\\.\\d.*", ""))
                         .toList());
     }

@@ -54,6 +54,11 @@ record Installation(Path folder, Path home, Path work) {
         }
     }
 
+    /** The same installation, as another user has it. */
+    Installation withHome(String name) {
+        return new Installation(folder, home.resolveSibling(name), work);
+    }
+
     /** The launcher with these arguments, for a test that changes the environment or lets it run on. */
     ProcessBuilder command(String... arguments) {
         List<String> words = new ArrayList<>(List.of(folder.resolve("permitta").toString()));

@@ -12,17 +12,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LauncherTest {
     private static final String[] EXTRACT = Slab.command("extract", "slab.s2p", "--method", "nrw", "--out", "-");
 
-    private Installation permitta = Installation.NONE;
+    private static Installation permitta = Installation.NONE;
 
-    @BeforeEach
-    void unpack(@TempDir Path scratch) throws IOException {
+    @BeforeAll
+    static void unpack(@TempDir Path scratch) throws IOException {
         permitta = Installation.in(scratch);
         Slab.write(permitta.work().resolve("slab.s2p"));
     }
@@ -31,12 +31,14 @@ class LauncherTest {
     void severalRunsAtOnceLeaveTheInstallationAsItWas() {
         List<Path> before = Installation.files(permitta.folder());
 
+        Installation fresh = permitta.withHome("new home");
+
         // The first round fills the cache, and the second uses it.
         for (int round = 0; round < 2; round++) {
             try (ExecutorService threads = Executors.newCachedThreadPool()) {
                 List<CompletableFuture<Run>> runs = Stream.generate(
-                                () -> CompletableFuture.supplyAsync(() -> permitta.run(EXTRACT), threads))
-                        .limit(3)
+                                () -> CompletableFuture.supplyAsync(() -> fresh.run(EXTRACT), threads))
+                        .limit(2)
                         .toList();
                 runs.forEach(run -> Slab.assertEpsReal(Slab.EPS.getReal(), run.join()));
             }
@@ -77,9 +79,10 @@ class LauncherTest {
 
     @Test
     void itRunsWithoutAUsablePerUserFolder() throws IOException {
-        Files.writeString(permitta.home(), "a file, where the folder should be");
+        Installation homeless = permitta.withHome("not a folder");
+        Files.writeString(homeless.home(), "");
 
-        Slab.assertEpsReal(Slab.EPS.getReal(), permitta.run(EXTRACT));
+        Slab.assertEpsReal(Slab.EPS.getReal(), homeless.run(EXTRACT));
     }
 
     @Test

@@ -77,7 +77,7 @@ class PluginKitTest {
 
     @Test
     void theOtherProjectsAndTheExamplesWork() {
-        Installation user = new Installation(permitta.folder(), permitta.work().resolve("other home"), permitta.work());
+        Installation user = permitta.withHome("other home");
         for (String jar : List.of(
                 "powder/target/powder.jar",
                 "acme/target/acme.jar",
