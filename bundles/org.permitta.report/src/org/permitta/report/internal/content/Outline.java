@@ -59,9 +59,12 @@ final class Outline {
         add(new Block.Paragraph(text, Tone.QUIET));
     }
 
-    /** A figure for each plot, so that pages can break between them. */
+    /** A figure for each plot, so that pages can break between them. A single point is not worth one. */
     void plots(List<Plot> plots) {
         for (Plot plot : plots) {
+            if (plot.heatMap().isEmpty() && plot.series().stream().allMatch(series -> series.size() < 2)) {
+                continue;
+            }
             boolean tall = plot.kind() != Plot.Kind.GRAPH || plot.heatMap().isPresent();
             long entries = plot.series().size()
                     + plot.stretches().stream().map(Stretch::label).distinct().count();

@@ -99,6 +99,9 @@ public final class Report {
         summary(Conformity.statement(result, specimen.isGuide(), air, items), plots.getFirst());
         record(items);
         outline.section("Results");
+        if (result.spectrum().size() == 1) {
+            outline.text("The summary has the values at the one frequency that was measured.");
+        }
         outline.plots(plots.subList(1, plots.size()));
         figures();
         outline.section("Uncertainty budget");
