@@ -97,9 +97,7 @@ class AnalysisTest {
         user.click("section Notes for the report");
         user.type("operator", "Shift B & <night>");
         user.menu("Report…");
-        user.choose(
-                "format",
-                user.desk().catalog().get(Exporter.class, "html").descriptor().name());
+        user.choose("format", user.nameOf(Exporter.class, "html"));
         user.willPick(folder.resolve("slab.html"));
         user.press("Save As…");
         user.awaitText("slab.html");

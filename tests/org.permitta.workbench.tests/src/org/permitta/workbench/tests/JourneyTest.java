@@ -9,14 +9,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.permitta.core.SParameter;
 import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.method.ExtractionMethod;
 import org.permitta.core.plot.Plot;
+import org.permitta.core.setting.Settings;
+import org.permitta.project.Project;
 import org.permitta.project.ProjectFile;
 import org.permitta.workbench.internal.ui.Navigation;
 
@@ -133,6 +138,27 @@ class JourneyTest {
                         .settings()
                         .text("length")
                         .orElseThrow());
+    }
+
+    @Test
+    void settingsOfAnAbsentPlugInSurviveASave(User user, @TempDir Path folder) {
+        Measurement example = ProjectFile.load(Samples.example("absorber-wr90.permitta"))
+                .measurements()
+                .getFirst();
+        Path file = folder.resolve("guest.permitta");
+        ProjectFile.save(
+                Project.EMPTY.withMeasurements(
+                        List.of(example.with(Options.COMPARED, "nrw,guest").with("guest.depth", "2mm"))),
+                file);
+        user.open(file);
+        assertEquals(Set.of("nrw"), Samples.keys(user.plots("curves").getFirst()));
+        assertTrue(user.read("absent methods").contains("guest"));
+        user.tick("tick auto", true);
+        user.menu("Save");
+        user.settle();
+        Settings saved = ProjectFile.load(file).measurements().getFirst().settings();
+        assertEquals(List.of("auto", "nrw", "guest"), saved.get(Options.COMPARED));
+        assertEquals(Optional.of("2mm"), saved.text("guest.depth"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
@@ -38,6 +39,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.Widget;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.PlotView;
+import org.permitta.core.setting.Contribution;
 import org.permitta.project.Project;
 import org.permitta.workbench.internal.ui.Desk;
 import org.permitta.workbench.internal.ui.Navigation;
@@ -245,6 +247,44 @@ final class User {
     List<Plot> plots(String name) {
         List<PlotView<Composite>> views = views(name);
         return see(() -> views.stream().map(PlotView::plot).toList());
+    }
+
+    /** Takes hold of a plot at an abscissa, and drags so many pixels to the right. */
+    void drag(PlotView<Composite> view, double from, int pixels) {
+        run(() -> {
+            Control canvas = visibleIn(view.widget())
+                    .filter(widget -> widget.isListening(SWT.MouseDoubleClick))
+                    .map(Control.class::cast)
+                    .findFirst()
+                    .orElseThrow();
+            AtomicReference<OptionalDouble> cursor = new AtomicReference<>(OptionalDouble.empty());
+            view.addListener(new PlotView.Listener() {
+                @Override
+                public void cursorMoved(OptionalDouble x) {
+                    cursor.set(x);
+                }
+            });
+            int x = 0;
+            while (x < canvas.getSize().x && cursor.get().orElse(Double.NEGATIVE_INFINITY) < from) {
+                point(canvas, SWT.MouseMove, ++x);
+            }
+            point(canvas, SWT.MouseDown, x);
+            point(canvas, SWT.MouseMove, x + pixels);
+            point(canvas, SWT.MouseUp, x + pixels);
+        });
+    }
+
+    private static void point(Control canvas, int type, int x) {
+        Event event = new Event();
+        event.x = x;
+        event.y = canvas.getSize().y / 2;
+        event.button = type == SWT.MouseMove ? 0 : 1;
+        canvas.notifyListeners(type, event);
+    }
+
+    /** How a plug-in is named in lists. */
+    String nameOf(Class<? extends Contribution> kind, String id) {
+        return desk.catalog().get(kind, id).descriptor().name();
     }
 
     /** Closes any dialog and drops the project, so that the next test starts afresh. */

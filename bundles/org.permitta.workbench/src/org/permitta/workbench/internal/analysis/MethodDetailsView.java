@@ -49,10 +49,6 @@ public final class MethodDetailsView {
                     spectrum.median(property),
                     uncertainty));
         }
-        Details own = result.details();
-        details = own.parameters().stream().reduce(details, Details::and, Details::and);
-        details = own.plots().stream().reduce(details, Details::and, Details::and);
-        details = own.tables().stream().reduce(details, Details::and, Details::and);
-        return own.attachments().stream().reduce(details, Details::and, Details::and);
+        return details.and(DetailsPanel.withoutFindings(result.details()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.permitta.core.analysis.Comparison;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
@@ -30,6 +31,7 @@ public final class MethodsView {
     private final Composite list;
     private final Choice<Descriptor> result;
     private final Form material;
+    private final Label absent;
     private final Shown built = new Shown();
     private List<MethodRow> rows = List.of();
 
@@ -38,7 +40,9 @@ public final class MethodsView {
         this.desk = desk;
         Composite whole = Ui.column(parent);
         Page page = new Page(whole);
-        list = page.body();
+        list = Ui.grid(page.body(), 1);
+        GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(list);
+        absent = Ui.named(Ui.problem(page.body()), "absent methods");
         Ui.rule(whole);
         Composite footer = Ui.grid(whole, 1);
         GridLayoutFactory.fillDefaults().margins(10, 6).applyTo(footer);
@@ -77,6 +81,15 @@ public final class MethodsView {
         for (MethodRow row : rows) {
             row.refresh(ticked.contains(row.id()), inapplicable.orElse(List.of()), comparison);
         }
+        List<String> missing = notInstalled(
+                Stream.concat(ticked.stream(), Stream.of(specimen.settings().get(Options.METHOD)))
+                        .distinct()
+                        .toList());
+        Ui.say(
+                absent,
+                missing.isEmpty()
+                        ? ""
+                        : "Not installed: " + String.join(", ", missing) + ". The project keeps the settings.");
         material.refresh();
         result.show(
                 methods,
@@ -92,9 +105,15 @@ public final class MethodsView {
                         .orElse(true);
     }
 
+    private List<String> notInstalled(List<String> ids) {
+        List<String> installed = desk.results().installed(ids);
+        return ids.stream().filter(id -> !installed.contains(id)).toList();
+    }
+
     private void tick() {
-        String ids =
-                rows.stream().filter(MethodRow::isTicked).map(MethodRow::id).collect(Collectors.joining(","));
+        List<String> kept = notInstalled(desk.session().current().settings().get(Options.COMPARED));
+        String ids = Stream.concat(rows.stream().filter(MethodRow::isTicked).map(MethodRow::id), kept.stream())
+                .collect(Collectors.joining(","));
         // Blank would mean not set, and bring the default back.
         desk.session().edit(specimen -> specimen.with(Options.COMPARED, ids.isEmpty() ? "," : ids));
     }

@@ -26,9 +26,7 @@ public final class ValuesView {
         Ui.label(header, "Method");
         MethodChoice method = new MethodChoice(header, "table method", pane::changed);
         DataTable table = new DataTable(pane.content(), "values");
-        Ui.named(
-                Ui.tool(Ui.toolBar(header), Icon.COPY, "Copy all", "Copy the table for a spreadsheet", table::copyAll),
-                "copy values");
+        Ui.named(Ui.button(header, "Copy all", table::copyAll), "copy values").setImage(Icon.COPY.image());
         pane.follow(results ->
                 show(table, method.pick(results).result(), desk.preferences().unit(Dimension.FREQUENCY)));
     }

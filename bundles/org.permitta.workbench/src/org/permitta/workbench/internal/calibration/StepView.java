@@ -73,6 +73,6 @@ public final class StepView {
                     .only(List.of(SParameter.S11, SParameter.S21))
                     .all();
         }
-        panel.show(step.details(), beforeAndAfter);
+        panel.show(DetailsPanel.withoutFindings(step.details()), beforeAndAfter);
     }
 }

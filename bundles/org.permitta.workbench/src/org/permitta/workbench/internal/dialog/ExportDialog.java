@@ -202,7 +202,11 @@ public final class ExportDialog extends FormDialog {
     private List<Result> compare(Measurement specimen, Progress progress, List<Finding> findings) {
         List<String> ids = Stream.concat(
                         Stream.of(specimen.settings().get(Options.METHOD)),
-                        desk.results().compared(specimen, desk.analysis().inapplicable(specimen)).stream())
+                        desk
+                                .results()
+                                .installed(desk.results()
+                                        .compared(specimen, desk.analysis().inapplicable(specimen)))
+                                .stream())
                 .distinct()
                 .toList();
         Comparison comparison = desk.analysis().compare(specimen, ids, progress);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Link;
 import org.permitta.core.setting.Input;
 import org.permitta.workbench.internal.ui.Desk;
 import org.permitta.workbench.internal.ui.Shown;
@@ -18,6 +19,8 @@ public final class InputList {
     private final SpecimenValues values;
     private final List<Input> inputs;
     private final Composite list;
+    private final Link more;
+    private boolean showsAll;
     private final Shown shown = new Shown();
     private List<InputRow> rows = List.of();
 
@@ -26,13 +29,29 @@ public final class InputList {
         this.values = values;
         this.inputs = inputs;
         list = Ui.grid(parent, 1);
+        more = Ui.named(
+                Ui.link(parent, "More files…", () -> {
+                    showsAll = true;
+                    desk.updates().request();
+                }),
+                values.qualified("more files"));
     }
 
     public void refresh() {
-        List<Slot> slots = inputs.stream()
+        List<Slot> all = inputs.stream()
                 .filter(input -> input.isRelevant(values.settings()))
                 .flatMap(this::slotsOf)
                 .toList();
+        List<Slot> rare = all.stream()
+                .filter(slot -> !slot.input().isRequired()
+                        && slot.input().kind() != Input.Kind.MEASURED
+                        && !values.sources().containsKey(slot.role()))
+                .toList();
+        // Optional files that are not measured would bury the standards, where there are any.
+        boolean isFolded = !showsAll && rare.size() > 1 && rare.size() < all.size();
+        Ui.show(more, isFolded);
+        List<Slot> slots =
+                all.stream().filter(slot -> !isFolded || !rare.contains(slot)).toList();
         if (shown.changed(slots)) {
             Ui.clear(list);
             rows = slots.stream()

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.permitta.core.InputException;
@@ -54,13 +55,16 @@ final class InputRow {
                 .applyTo(row);
         state = Ui.icon(row, Icon.PENDING);
         String number = role.substring(input.role().length()).replace('-', ' ');
-        Ui.paragraph(row, input.label() + number).setToolTipText(Ui.literal(input.help()));
+        Ui.paragraph(row, input.label() + number);
         Composite actions = Ui.grid(row, 3);
-        GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 0).applyTo(actions);
+        GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(actions);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(actions);
         remove = Ui.named(Ui.link(actions, "Clear", () -> values.removeSource(role)), name + " remove");
         Ui.named(Ui.link(actions, "Load…", this::choose), name + " load")
                 .setToolTipText("Load a file, or drop one here");
+        for (Control action : actions.getChildren()) {
+            GridDataFactory.swtDefaults().indent(10, 0).applyTo(action);
+        }
         description = Ui.named(Ui.span(Ui.hint(row, ""), 3), name + " state");
         problem = Ui.named(Ui.span(Ui.problem(row), 3), name + " problem");
         columns = Ui.named(Ui.span(Ui.link(row, "Say how to read it…", this::assignColumns), 3), name + " columns");

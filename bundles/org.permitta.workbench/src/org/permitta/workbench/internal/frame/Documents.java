@@ -46,7 +46,7 @@ public final class Documents {
             addSweeps(files);
             return;
         }
-        Path file = projects.getFirst();
+        Path file = projects.getFirst().toAbsolutePath().normalize();
         load(file, project -> {
             session.open(project, String.valueOf(file.getFileName()), Optional.of(file));
             desk.preferences().addRecent(file);
@@ -142,6 +142,10 @@ public final class Documents {
                     return;
                 }
                 install.accept(project);
+                if (session.current().settings().has(Options.FIXTURE)) {
+                    // Asked for now, so that it is computed while the perspective is built.
+                    desk.results().comparison();
+                }
                 showBestPerspective();
             });
         });

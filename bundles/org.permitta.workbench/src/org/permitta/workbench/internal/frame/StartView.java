@@ -120,7 +120,7 @@ public final class StartView {
             }
         }
         if (examples.isEmpty()) {
-            Ui.hint(cards, "The examples folder was not found.");
+            Ui.hint(cards, "None was found in the installation's examples folder.");
         }
     }
 
@@ -129,8 +129,12 @@ public final class StartView {
     }
 
     private void refresh() {
+        Optional<Recovery.Draft> before = draft;
         draft = recovery.drafts().stream().findFirst();
         draft.ifPresentOrElse(this::offer, recovered::hide);
+        if (draft.isPresent() && before.isEmpty()) {
+            recovered.focusAction();
+        }
         List<Path> files = desk.preferences().recent();
         if (shown.changed(files)) {
             Ui.clear(recent);

@@ -20,17 +20,18 @@ public final class Switcher {
     @Inject
     public Switcher(Composite parent, Desk desk) {
         Composite strip = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().extendedMargins(0, 6, 2, 3).applyTo(strip);
+        GridLayoutFactory.fillDefaults().extendedMargins(0, 6, 0, 0).applyTo(strip);
         MPerspectiveStack stack = desk.navigation().perspectives();
         Composite row = new Composite(strip, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(stack.getChildren().size())
                 .equalWidth(true)
+                .extendedMargins(0, 0, 1, 4)
                 .spacing(3, 0)
                 .applyTo(row);
         GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.CENTER)
-                .grab(true, true)
+                .align(SWT.END, SWT.BEGINNING)
+                .grab(true, false)
                 .applyTo(row);
         Map<MPerspective, Button> buttons = new HashMap<>();
         for (MPerspective perspective : stack.getChildren()) {

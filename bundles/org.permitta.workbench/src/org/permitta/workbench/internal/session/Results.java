@@ -59,7 +59,7 @@ public final class Results {
                 "Checking the methods", session, activity, (input, progress) -> analysis.inapplicable(input));
         chosen = new Computation<>("Checking the set-up", session, activity, analysis::extract);
         comparison = new Computation<>("Extracting", session, activity, (input, progress) -> {
-            List<String> ids = compared(input, analysis.inapplicable(input));
+            List<String> ids = installed(compared(input, analysis.inapplicable(input)));
             if (ids.isEmpty()) {
                 throw new InputException("No method is ticked.");
             }
@@ -124,6 +124,16 @@ public final class Results {
                         .noneMatch(omission -> omission.method().id().equals(id)));
         return Stream.concat(Stream.of(Options.AUTO, measurement.settings().get(Options.METHOD)), quick)
                 .distinct()
+                .toList();
+    }
+
+    /** Those of these methods that are installed. */
+    public List<String> installed(List<String> methodIds) {
+        List<ExtractionMethod> methods = catalog.all(ExtractionMethod.class);
+        return methodIds.stream()
+                .filter(id -> id.equals(Options.AUTO)
+                        || methods.stream()
+                                .anyMatch(method -> method.descriptor().id().equals(id)))
                 .toList();
     }
 

@@ -80,7 +80,18 @@ final class FixtureField {
     FixtureField(Composite parent, Desk desk, SpecimenValues options) {
         this.desk = desk;
         this.options = options;
-        kinds = Stream.concat(Fixture.presets().stream().map(FixtureField::kindOf), CUSTOM.stream())
+        // The many standard guides come last, so that they hide nothing.
+        List<Fixture> presets = Fixture.presets();
+        kinds = Stream.of(
+                        Stream.of(new Kind("", "Choose the fixture…", List.of())),
+                        presets.stream()
+                                .filter(preset -> preset.kind() != Fixture.Kind.WAVEGUIDE)
+                                .map(FixtureField::kindOf),
+                        CUSTOM.stream(),
+                        presets.stream()
+                                .filter(preset -> preset.kind() == Fixture.Kind.WAVEGUIDE)
+                                .map(FixtureField::kindOf))
+                .flatMap(group -> group)
                 .toList();
         choice = new Choice<>(parent, this::choose);
         Ui.named(choice.control(), Options.FIXTURE.name());

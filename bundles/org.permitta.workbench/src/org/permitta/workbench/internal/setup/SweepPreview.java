@@ -8,6 +8,7 @@ import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Preparation;
 import org.permitta.plot.figures.SweepPlots;
 import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
 import org.permitta.workbench.internal.ui.Icon;
 import org.permitta.workbench.internal.ui.Notice;
 import org.permitta.workbench.internal.ui.Pane;
@@ -26,10 +27,13 @@ public final class SweepPreview {
                     .sweep()
                     .or(() -> desk.results().preparation().value().flatMap(Preparation::raw));
             if (sweep.isEmpty()) {
-                pane.show(Notice.of(
-                        Icon.FILE,
-                        "No sweep yet",
-                        "The specimen's S-parameters appear here once they are loaded or measured."));
+                pane.show(
+                        Guide.hasSweep(desk) && desk.results().preparation().isWorking()
+                                ? Notice.of(Icon.PENDING, "Reading…", "")
+                                : Notice.of(
+                                        Icon.FILE,
+                                        "No sweep yet",
+                                        "The specimen's S-parameters appear here once they are loaded or measured."));
                 return;
             }
             pane.showContent();

@@ -48,6 +48,10 @@ public final class Banner {
         Ui.show(strip, true);
     }
 
+    public void focusAction() {
+        button.setFocus();
+    }
+
     public void hide() {
         Ui.show(strip, false);
     }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.permitta.core.Details;
 import org.permitta.core.plot.Plot;
@@ -14,6 +16,7 @@ import org.permitta.core.plot.Plot;
 /** All of some {@link Details}: a choice of their plots and tables, over their figures and findings. */
 public final class DetailsPanel {
     private static final int PLOTS_TOGETHER = 2;
+    private static final double MOST_FOR_SUMMARY = 0.42;
 
     /** Plots that are shown together, or a table. */
     private record Sheet(String title, List<Plot> plots, Optional<org.permitta.core.Table> table) {}
@@ -21,8 +24,7 @@ public final class DetailsPanel {
     private final Desk desk;
     private final SashForm sash;
     private final Composite top;
-    private final Composite chooser;
-    private final Choice<Sheet> choice;
+    private final List<Choice<Sheet>> choices;
     private final Composite plotArea;
     private final PlotGrid plots;
     private final Composite tableArea;
@@ -30,6 +32,7 @@ public final class DetailsPanel {
     private final Page page;
     private final Summary summary;
     private final Shown shown = new Shown();
+    private final Shown summarySize = new Shown();
     private String chosen = "";
     private Runnable refresh = () -> {};
 
@@ -39,25 +42,28 @@ public final class DetailsPanel {
         sash.setBackground(Theme.rule());
         sash.setSashWidth(2);
         top = Ui.column(sash);
-        chooser = Ui.grid(top, 2);
-        GridLayoutFactory.fillDefaults()
-                .numColumns(2)
-                .extendedMargins(10, 10, 4, 0)
-                .applyTo(chooser);
-        Ui.label(chooser, "Show");
-        choice = new Choice<>(chooser, sheet -> {
-            chosen = sheet.title();
-            refresh.run();
-        });
-        Ui.named(choice.control(), name + " sheet");
         plotArea = Ui.column(top);
         plots = new PlotGrid(plotArea, desk, name);
         tableArea = Ui.column(top);
+        Composite header = Ui.grid(tableArea, 2);
+        GridLayoutFactory.fillDefaults().numColumns(2).margins(6, 2).applyTo(header);
+        choices = Stream.of(plots.controls(1), Ui.grid(header, 1))
+                .map(place -> new Choice<Sheet>(place, this::choose))
+                .toList();
+        choices.forEach(choice -> Ui.named(choice.control(), name + " sheet"));
         table = new DataTable(tableArea, name + " table");
-        Ui.tool(Ui.toolBar(tableArea), Icon.COPY, "Copy all", "Copy the table for a spreadsheet", table::copyAll);
+        Ui.button(header, "Copy all", table::copyAll).setImage(Icon.COPY.image());
         page = new Page(sash);
         summary = new Summary(page.body(), desk);
-        sash.setWeights(7, 3);
+        sash.addListener(SWT.Resize, event -> divide());
+    }
+
+    /** The details without their findings, for where another view shows those. */
+    public static Details withoutFindings(Details details) {
+        Details rest = details.parameters().stream().reduce(Details.NONE, Details::and, Details::and);
+        rest = details.plots().stream().reduce(rest, Details::and, Details::and);
+        rest = details.tables().stream().reduce(rest, Details::and, Details::and);
+        return details.attachments().stream().reduce(rest, Details::and, Details::and);
     }
 
     /** Has a dragged stretch set the settings of the plug-in with this id. */
@@ -75,20 +81,50 @@ public final class DetailsPanel {
     public void show(Details details, List<Plot> beforeAndAfter) {
         refresh = () -> show(details, beforeAndAfter);
         summary.show(details);
-        if (shown.changed(details, beforeAndAfter, chosen, desk.activity().generation())) {
+        if (shown.changed(
+                details.plots(),
+                details.tables(),
+                details.parameters(),
+                details.findings(),
+                beforeAndAfter,
+                chosen,
+                desk.activity().generation())) {
             List<Sheet> sheets = sheets(details, beforeAndAfter);
             sash.setMaximizedControl(sheets.isEmpty() ? page.control() : Summary.isEmpty(details) ? top : null);
-            Ui.show(chooser, sheets.size() > 1);
+            choices.forEach(choice -> Ui.show(choice.control(), sheets.size() > 1));
+            if (summarySize.changed(
+                    details.parameters().size(),
+                    details.findings().size(),
+                    details.attachments().size())) {
+                divide();
+            }
             sheets.stream()
                     .filter(sheet -> sheet.title().equals(chosen))
                     .findFirst()
                     .or(() -> sheets.stream().findFirst())
                     .ifPresent(sheet -> {
-                        choice.show(sheets, Sheet::title, sheet::equals);
+                        choices.forEach(choice -> choice.show(sheets, Sheet::title, sheet::equals));
                         show(sheet);
                     });
         }
         plots.highlight(desk.navigation().highlighted());
+    }
+
+    private void choose(Sheet sheet) {
+        chosen = sheet.title();
+        refresh.run();
+    }
+
+    /** Gives the figures and findings the height they need, and the plots the rest. */
+    private void divide() {
+        Point size = sash.getSize();
+        if (size.y > 0) {
+            page.body().layout(true, true);
+            int needed = (int) Math.min(
+                    page.body().computeSize(size.x, SWT.DEFAULT).y + 2 * sash.getSashWidth(),
+                    MOST_FOR_SUMMARY * size.y);
+            sash.setWeights(size.y - needed, needed);
+        }
     }
 
     private void show(Sheet sheet) {
