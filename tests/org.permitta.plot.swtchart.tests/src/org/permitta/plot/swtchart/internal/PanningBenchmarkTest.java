@@ -22,7 +22,7 @@ import org.permitta.core.plot.Series;
 /** Reports the time from a change of range to the painted frame, for three banded curves. It sets no limit on it. */
 @EnabledIfSystemProperty(named = "permitta.benchmark", matches = "true")
 class PanningBenchmarkTest {
-    private static final int FRAMES = 200;
+    private static final int FRAMES = 100;
 
     @ParameterizedTest
     @ValueSource(ints = {1601, 100_001})
