@@ -75,6 +75,7 @@
             <includes>
               <include>bundles/*/src/**/*.java</include>
               <include>bundles/*/templates/**/*.java</include>
+              <include>optional/*/src/**/*.java</include>
               <include>tests/*/src/**/*.java</include>
               <include>releng/*/src/**/*.java</include>
               <include>examples/plugins/*/src/**/*.java</include>
@@ -94,7 +95,7 @@
           <sourceDirectories>
             <sourceDirectory>${permitta.root}</sourceDirectory>
           </sourceDirectories>
-          <includes>bundles/*/src/**/*.java,bundles/*/templates/**/*.java,tests/*/src/**/*.java,releng/*/src/**/*.java,examples/plugins/*/src/**/*.java</includes>
+          <includes>bundles/*/src/**/*.java,bundles/*/templates/**/*.java,optional/*/src/**/*.java,tests/*/src/**/*.java,releng/*/src/**/*.java,examples/plugins/*/src/**/*.java</includes>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
         </configuration>
@@ -163,6 +164,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- -Pnebula: the renderer on Nebula XY Graph, whose libraries come from p2 sites. -->
+    <profile>
+      <id>nebula</id>
+      <modules>
+        <module>optional/org.permitta.plot.nebula</module>
+      </modules>
     </profile>
 
     <!-- On unless -Dquick is given. The tests come after the product, which some of them run. -->
