@@ -283,6 +283,16 @@ class ErrorCorrectionTest {
     }
 
     @Test
+    void errorsAreNotRemovedTwiceUnnoticed() {
+        Measurement solt = raw("steps=solt", analyser.solt());
+        assertRefused(set(solt, "steps=solt,one-path"), "solt and one-path", "twice");
+        assertEquals(
+                List.of("corrected-twice"),
+                warnings(prepared(solt.with("sweep", file("corrected", corrected(solt))))
+                        .details()));
+    }
+
+    @Test
     void missingSwitchTermsAreNoticed() {
         Measurement measurement = raw("steps=trl", trl(0, shorted, 0.0096))
                 .without("switch-forward")

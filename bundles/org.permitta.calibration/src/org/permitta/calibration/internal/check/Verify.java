@@ -72,11 +72,14 @@ public final class Verify implements Tool {
     public Details run(Problem problem, Optional<Result> material) {
         List<AirCheck> checks = checks(problem);
         if (checks.isEmpty()) {
-            return Details.NONE.and(Finding.warning(
-                    "no-air-check",
-                    "There is no air check yet"
-                            + (problem.findSweep().isPresent() ? "; the sweep is taken for a specimen's." : "."),
-                    "Measure the empty holder, and give its file with --holder-length."));
+            return Details.NONE.and(
+                    Finding.warning(
+                            "no-air-check",
+                            "There is no air check yet"
+                                    + (problem.findSweep().isPresent()
+                                            ? "; the sweep is taken for a specimen's."
+                                            : "."),
+                            "Add the empty holder's sweep as a check; on the command line, give it as --empty, with --holder-length."));
         }
         Details details = Details.NONE;
         List<Series> curves = new ArrayList<>();

@@ -62,6 +62,7 @@ final class Bench {
 
     /** @param needed what the empty bench's file must hold */
     Bench(Problem problem, SParameter... needed) {
+        Calibration.requireOneOf(STEPS, problem.settings());
         this.problem = problem;
         standards = new Standards(problem, List.of(EMPTY, PLATE));
         empty = TwoPort.of(standards.get(EMPTY, needed));
@@ -142,7 +143,7 @@ final class Bench {
         return new Corrected<>(
                 earlier == null
                         ? moved
-                        : moved.withMetadata(Sweep.CORRECTION, earlier + "; then " + name + ", by Permitta"),
+                        : moved.withMetadata(Sweep.CORRECTION, earlier + "; then " + name + Calibration.SIGNATURE),
                 corrected.flags(),
                 details);
     }

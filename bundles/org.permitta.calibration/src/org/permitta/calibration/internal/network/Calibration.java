@@ -19,12 +19,14 @@ import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
 import org.permitta.core.Sweep;
 import org.permitta.core.Trace;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.correction.Corrected;
 import org.permitta.core.method.Problem;
 import org.permitta.core.plot.Axis;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.Series;
 import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Settings;
 
 /**
  * Error terms on the frequencies of the standards that gave them.
@@ -36,6 +38,9 @@ import org.permitta.core.setting.Dimension;
 public record Calibration(String name, int port, Frequencies grid, ErrorModel model, BitSet doubtful) {
     /** The port of a two-port calibration. */
     public static final int BOTH_PORTS = 0;
+
+    /** What follows a calibration's name in the metadata of a sweep that it corrected. */
+    public static final String SIGNATURE = ", by Permitta";
 
     /**
      * Corrects a problem's sweep, interpolating the terms if need be.
@@ -74,8 +79,22 @@ public record Calibration(String name, int port, Frequencies grid, ErrorModel mo
                             remedy)
                     .over(flags.stretches(Flag.ILL_CONDITIONED, raw.frequencies())));
         }
-        return new Corrected<>(
-                corrected.value().withMetadata(Sweep.CORRECTION, name + ", by Permitta"), flags, details);
+        return new Corrected<>(corrected.value().withMetadata(Sweep.CORRECTION, name + SIGNATURE), flags, details);
+    }
+
+    /**
+     * Refuses a measurement with more than one of these steps, where the second would correct the sweep again from
+     * standards that the first has not touched.
+     */
+    public static void requireOneOf(Set<String> rivals, Settings settings) {
+        List<String> chosen =
+                settings.get(Options.STEPS).stream().filter(rivals::contains).toList();
+        if (chosen.size() > 1) {
+            throw InputException.of(
+                            "The steps %s would remove the same errors twice. Keep one of them.",
+                            String.join(" and ", chosen))
+                    .in(Options.STEPS.name());
+        }
     }
 
     private Sweep reflectionAlone(Sweep raw) {

@@ -1,11 +1,14 @@
 package org.permitta.calibration.internal.vna;
 
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.permitta.calibration.internal.network.Calibration;
 import org.permitta.calibration.internal.network.ErrorModel;
 import org.permitta.calibration.internal.network.Terms;
 import org.permitta.core.Complexes;
 import org.permitta.core.Details;
+import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.Sweep;
 import org.permitta.core.correction.Corrected;
@@ -15,6 +18,8 @@ import org.permitta.core.setting.Input;
 
 /** What every error correction does with its terms: apply them, plot them and offer them for saving. */
 abstract class ErrorCorrection implements SweepCorrection {
+    private static final Set<String> STEPS = Set.of("sol", "solt", "one-path", "trl", "trm", "saved-calibration");
+
     /**
      * A calibration, and what there is to say about it.
      *
@@ -32,6 +37,7 @@ abstract class ErrorCorrection implements SweepCorrection {
 
     @Override
     public final Corrected<Sweep> correct(Problem problem) {
+        Calibration.requireOneOf(STEPS, problem.settings());
         Solution solution = solve(problem);
         Calibration calibration = solution.calibration();
         Corrected<Sweep> corrected = calibration.apply(problem, solution.doubt(), solution.remedy());
@@ -44,8 +50,19 @@ abstract class ErrorCorrection implements SweepCorrection {
                 corrected
                         .details()
                         .and(solution.details())
+                        .andAll(correctedBefore(problem.sweep()))
                         .and(calibration.plot())
                         .and(CalibrationFile.offer(calibration)));
+    }
+
+    private static List<Finding> correctedBefore(Sweep sweep) {
+        String earlier = sweep.metadata().getOrDefault(Sweep.CORRECTION, "");
+        return earlier.endsWith(Calibration.SIGNATURE)
+                ? List.of(Finding.warning(
+                        "corrected-twice",
+                        "The sweep's file is corrected already (" + earlier + ").",
+                        "Use the raw file, unless the standards were corrected in the same way."))
+                : List.of();
     }
 
     static Input measured(String role, String label, String instruction) {
