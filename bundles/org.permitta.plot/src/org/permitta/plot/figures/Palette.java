@@ -18,11 +18,13 @@ public final class Palette {
     /** From here on the colours belong to no built-in method. */
     private static final int FIRST_SPARE = 10;
 
+    private static final int INK_BLUE = 0x0B2239;
+
     private static final Pattern NUMBERED = Pattern.compile("#\\d{1,9}");
 
     private static final Map<String, Integer> FIXED = Map.ofEntries(
             Map.entry(Series.NEUTRAL, 0x666666),
-            Map.entry("auto", 0x0B2239),
+            Map.entry("auto", INK_BLUE),
             Map.entry("nist", COLOURS.get(0)),
             Map.entry("nrw", COLOURS.get(1)),
             Map.entry("non-iterative", COLOURS.get(2)),
@@ -48,6 +50,11 @@ public final class Palette {
         return NUMBERED.matcher(key).matches()
                 ? COLOURS.get(Integer.parseInt(key.substring(1)) % COLOURS.size())
                 : COLOURS.get(FIRST_SPARE + Math.floorMod(key.hashCode(), COLOURS.size() - FIRST_SPARE));
+    }
+
+    /** The colour of a curve's band. Thinned, the darkest would be taken for the grey of a stretch. */
+    public static int band(int rgb) {
+        return rgb == INK_BLUE ? 0x2F62B0 : rgb;
     }
 
     /**

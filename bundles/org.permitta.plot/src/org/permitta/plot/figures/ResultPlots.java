@@ -123,7 +123,7 @@ public final class ResultPlots {
             series.add(Series.of(
                             curve.key(),
                             curve.label(),
-                            Style.LINE,
+                            Style.POINTS,
                             spectrum.size(),
                             i -> spectrum.get(Property.EPS_REAL, i),
                             i -> spectrum.get(Property.EPS_LOSS, i))

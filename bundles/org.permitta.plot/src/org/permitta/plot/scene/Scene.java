@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.Series;
+import org.permitta.plot.figures.Palette;
 
 /**
  * A plot at one scale and size, ready to draw. A renderer has its library draw the axes, and paints, in this order and
@@ -114,7 +115,8 @@ public final class Scene {
                                 plot.series().stream().filter(Series::hasBand).count()),
                         0.6);
         for (Outline outline : outlines) {
-            outline.bands().forEach(band -> pen.fill(outline.layer().rgb(), opacity, band));
+            outline.bands()
+                    .forEach(band -> pen.fill(Palette.band(outline.layer().rgb()), opacity, band));
         }
     }
 
@@ -128,7 +130,7 @@ public final class Scene {
     /** Paints dots, limits, markers, the frame and the signs of what is off scale. */
     public void paintOver(Pen pen) {
         for (Outline outline : outlines) {
-            double radius = outline.dots().size() > 60 ? 1.6 : 3;
+            double radius = outline.dots().size() > 60 ? 2 : 3;
             outline.dots().forEach(dot -> pen.dot(outline.layer().rgb(), dot[0], dot[1], radius));
             if (plot.kind() == Plot.Kind.GRAPH) {
                 Annotations.paintArrows(pen, view, outline);
