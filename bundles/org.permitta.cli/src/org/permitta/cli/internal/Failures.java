@@ -13,7 +13,7 @@ final class Failures {
             return describe(refusal, syntax);
         }
         if (failure instanceof OutOfMemoryError) {
-            return "Java ran out of memory. Use fewer points, or allow it more, as by JAVA_TOOL_OPTIONS=-Xmx4g.";
+            return "Java ran out of memory. Use fewer points, or allow it more, as by PERMITTA_JAVA_OPTS=-Xmx4g.";
         }
         return "Unexpected failure: " + failure + ". Run again with --debug, and report what it prints.";
     }

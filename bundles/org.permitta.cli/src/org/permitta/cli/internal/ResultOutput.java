@@ -18,6 +18,7 @@ import org.permitta.core.analysis.Result;
 import org.permitta.core.io.Exporter;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Settings;
+import org.permitta.project.ProjectFile;
 
 /** The {@code --out} of the commands that give results: each file with the exporter that writes it. */
 final class ResultOutput {
@@ -77,6 +78,9 @@ final class ResultOutput {
         }
         if (fitting.size() == 1) {
             return fitting.getFirst();
+        }
+        if (target.hasExtension(ProjectFile.EXTENSION)) {
+            throw new UsageException("A project is written by --save " + target + ", not by --out.");
         }
         if (fitting.isEmpty()) {
             throw InputException.of(

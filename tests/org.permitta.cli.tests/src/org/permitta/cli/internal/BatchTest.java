@@ -19,16 +19,16 @@ class BatchTest extends CommandTestCase {
     @BeforeEach
     void simulate() throws IOException {
         Files.createDirectory(file("lot"));
-        permitta("simulate --fixture WR-90 --length 2.5mm --eps 4-0.2j --points 21 --out lot/é.s2p")
+        permitta("simulate --fixture WR-90 --length 2.5mm --eps 4-0.2j --points 21 --out lot/s.s2p")
                 .done();
     }
 
     private static String row(String length, String method, String out) {
-        return "é.s2p,WR-90," + length + "," + method + "," + out + "\n";
+        return "s.s2p,WR-90," + length + "," + method + "," + out + "\n";
     }
 
     private String extracted() {
-        return permitta("extract lot/é.s2p --fixture WR-90 --length 2.5mm --method nist --out -")
+        return permitta("extract lot/s.s2p --fixture WR-90 --length 2.5mm --method nist --out -")
                 .done()
                 .out();
     }
@@ -47,7 +47,7 @@ class BatchTest extends CommandTestCase {
                         + row("2.5mm", "nist", "d.csv"));
         Run run = permitta("batch lot/t.csv")
                 .says("1 of 4 rows done; 3 failed.")
-                .complains("row 2 (é.s2p): length: '2.5' has no unit", "row 3", "row 4", "quotation marks");
+                .complains("row 2 (s.s2p): length: '2.5' has no unit", "row 3", "row 4", "quotation marks");
         assertEquals(1, run.status());
         assertEquals(extracted(), read("lot/d.csv"));
         Stream.of("a", "b", "c").forEach(name -> assertFalse(Files.exists(file("lot/" + name + ".csv"))));
@@ -57,10 +57,11 @@ class BatchTest extends CommandTestCase {
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false", "windows-1252, false"})
     void theTableReadsAsASpreadsheetSavesIt(String charset, boolean marked) throws IOException {
         String table = (marked ? "\uFEFF" : "") + "Lot 7, March;;;\r\n;;;\r\n"
-                + " File ;FIXTURE;Length;Method;Holder Length;# remark;--out;Notes;\r\n"
-                + "é.s2p;wr-90;2,5 mm;nist;;\"chipped; \"\"B\"\"\";a.csv;new;\r\n;;;\r\n# the end\r\n";
+                + " File ;FIXTURE;Length;Method;Holder Length;# remark;--out;Notes;Specimen;Save;\r\n"
+                + "s.s2p;wr-90;2,5 mm;nist;;\"chipped; \"\"B\"\"\";a.csv;new;Époxy;p.permitta;\r\n;;;\r\n# the end\r\n";
         Files.write(file("lot/t.csv"), table.getBytes(Charset.forName(charset)));
         permitta("batch lot/t.csv").done().says("1 of 1 row done.");
+        permitta("extract lot/p.permitta").done().says("Époxy");
         assertEquals(extracted(), read("lot/a.csv"));
     }
 
@@ -70,7 +71,7 @@ class BatchTest extends CommandTestCase {
                 + row("2.5mm", "nist", "a.csv")
                 + row("3mm", "nist", "../lot/a.csv")
                 + row("3mm", "nist", "t.csv")
-                + row("3mm", "nist", "é.s2p")
+                + row("3mm", "nist", "s.s2p")
                 + row("3mm", "nist", "-");
         write("lot/t.csv", table);
         permitta("batch lot/t.csv")
@@ -94,7 +95,7 @@ class BatchTest extends CommandTestCase {
 
     @Test
     void typedOptionsFillEmptyCellsAndRowsKeepTheirOrder() throws IOException {
-        write("lot/t.csv", "file,method\n" + "é.s2p,\né.s2p,nrw\n".repeat(20));
+        write("lot/t.csv", "file,method\n" + "s.s2p,\ns.s2p,nrw\n".repeat(20));
         Run run = permitta("batch lot/t.csv --fixture WR-90 --length 2.5mm --method nist --jobs 2 --out -")
                 .done();
         assertEquals("nist nrw ".repeat(20).strip(), String.join(" ", run.column("method")));

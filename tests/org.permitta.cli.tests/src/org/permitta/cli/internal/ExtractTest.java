@@ -104,6 +104,9 @@ class ExtractTest extends CommandTestCase {
             1 | no such file | extract missing.s2p --fixture coax --length 5mm
             1 | brnch | extract ptfe-coax.permitta --set brnch=1
             1 | nrw | extract ptfe-coax.permitta --method nwr
+            2 | --save | extract ptfe-coax.permitta --out a.permitta
+            1 | misnamed | convert ptfe-coax.s2p --out a.csv
+            1 | nrw | compare ptfe-coax.permitta --method nist,nwr
             1 | .csv | extract ptfe-coax.permitta --out result.doc
             1 | folder does not exist | extract ptfe-coax.permitta --out nowhere/result.csv
             1 | is an input | convert ptfe-coax.s2p --out ./ptfe-coax.s2p

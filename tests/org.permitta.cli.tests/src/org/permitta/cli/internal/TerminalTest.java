@@ -1,5 +1,6 @@
 package org.permitta.cli.internal;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -8,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.permitta.cli.internal.text.Terminal;
 import org.permitta.core.InputException;
@@ -40,6 +42,19 @@ class TerminalTest {
     void textFromAFileCannotCommandTheTerminal() {
         terminal(true).remark("a\u001b[2Jb\nc");
         assertEquals("a [2Jb c", shown().strip());
+    }
+
+    @Test
+    void largeOutputArrivesWholeAndInOrder() {
+        byte[] bytes = new byte[9_000_000];
+        new Random(1).nextBytes(bytes);
+        terminal(false).write(out -> {
+            for (int from = 0; from < bytes.length; from += 1000) {
+                out.write(bytes, from, 1000);
+            }
+            out.close();
+        });
+        assertArrayEquals(bytes, screen.toByteArray());
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.permitta.cli.internal.text;
 
-import java.io.ByteArrayOutputStream;
 import java.io.Console;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -74,21 +73,24 @@ public final class Terminal implements Progress {
         out.flush();
     }
 
-    /** Writes a file's content to standard output: all of it or, if making it fails, none. */
+    /** Writes a file's content to standard output. */
     public void write(AtomicFile.Content content) {
-        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        HeldBack output = new HeldBack(this::writeBytes);
         try {
-            content.writeTo(whole);
-            synchronized (this) {
-                erase();
-                whole.writeTo(out);
-            }
+            content.writeTo(output);
         } catch (IOException failure) {
             throw new InputException("Cannot make the output: " + AtomicFile.reason(failure) + ".", failure);
         }
-        if (out.checkError()) {
+        output.release();
+        // A reader such as `head` may close its pipe early, which is no fault.
+        if (out.checkError() && !device(1).startsWith("pipe:")) {
             throw new InputException("Standard output did not take everything: it was closed, or its disk is full.");
         }
+    }
+
+    private synchronized void writeBytes(byte[] bytes) {
+        erase();
+        out.write(bytes, 0, bytes.length);
     }
 
     /** One line on standard error. It is not wrapped, so that scripts can search it. */
@@ -149,11 +151,17 @@ public final class Terminal implements Progress {
     }
 
     private static boolean isErrorATerminal() {
+        String device = device(2);
+        return device.isEmpty() ? hasConsole() : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    }
+
+    /** What a file descriptor of this process leads to; empty where the system does not say. */
+    private static String device(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
+                    .toString();
         } catch (IOException | UnsupportedOperationException notLinux) {
-            return hasConsole();
+            return "";
         }
     }
 
