@@ -2,8 +2,8 @@ package org.permitta.analysis.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.apache.commons.math3.complex.Complex;
 import org.permitta.analysis.internal.diagnostics.Diagnosis;
 import org.permitta.analysis.internal.diagnostics.SlabChecks;
 import org.permitta.analysis.internal.prepare.Geometry;
@@ -16,16 +16,13 @@ import org.permitta.core.Progress;
 import org.permitta.core.Property;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
-import org.permitta.core.Statistics;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Catalog;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.internal.survey.PositionSearch;
 import org.permitta.core.internal.survey.Survey;
-import org.permitta.core.internal.survey.Waves;
 import org.permitta.core.line.Fixture;
-import org.permitta.core.line.Line;
 import org.permitta.core.line.Placement;
 import org.permitta.core.line.Verdict;
 import org.permitta.core.method.Extraction;
@@ -41,11 +38,6 @@ final class AutoChoice {
     private static final String DIELECTRIC = "nist";
     private static final String CLOSED_FORM = "non-iterative";
     private static final String FIT = "causal-fit";
-
-    /** The determinant is immune to the position and errs least on real data, so it may be this much noisier. */
-    private static final double DETERMINANT_ADVANTAGE = 1.5;
-
-    private static final int PROBES = 24;
 
     private final Prepared prepared;
     private final Catalog catalog;
@@ -166,36 +158,24 @@ final class AutoChoice {
     }
 
     private Choice solve(boolean magnetic, Problem surveyed, UnaryOperator<Inputs> lengths) {
-        String equation = magnetic || !prefersDeterminant(surveyed) ? "auto" : "determinant";
-        Settings chosen = Settings.NONE.with("equation", equation);
-        Run run = run(
-                magnetic ? MAGNETIC : DIELECTRIC,
-                inputs -> lengths.apply(inputs.with(inputs.settings().orElse(chosen))));
-        return new Choice(run, run.extract(progress), Optional.empty());
+        if (magnetic) {
+            return solve(MAGNETIC, Settings.NONE, lengths);
+        }
+        Function<Boolean, Choice> by = determinant ->
+                solve(DIELECTRIC, Settings.NONE.with("equation", determinant ? "determinant" : "auto"), lengths);
+        boolean determinant = EquationChoice.prefersDeterminant(surveyed);
+        Choice preferred = by.apply(determinant);
+        double stray = EquationChoice.stray(surveyed, preferred.extraction().spectrum());
+        if (stray > EquationChoice.TOLERABLE_STRAY) {
+            Choice other = by.apply(!determinant);
+            return EquationChoice.stray(surveyed, other.extraction().spectrum()) < stray / 2 ? other : preferred;
+        }
+        return preferred;
     }
 
-    /** Compares how far the same error in the data moves ε in each of the two equations. */
-    private static boolean prefersDeterminant(Problem problem) {
-        Survey survey = Survey.of(problem);
-        Waves waves = survey.waves();
-        double length = problem.placement().length();
-        int probes = Math.min(PROBES, waves.size());
-        double noisier = Statistics.median(probes, k -> {
-            int i = (int) ((k + 0.5) * waves.size() / probes);
-            double hz = problem.frequencies().hz(i);
-            Complex eps =
-                    problem.line().epsMu(hz, waves.path(i, survey.phase(i)).divide(length));
-            Line.Response here = problem.line().slab(hz, eps, Complex.ONE, length);
-            Line.Response beside = problem.line().slab(hz, eps.multiply(1 + 1e-6), Complex.ONE, length);
-            Complex bySelf = here.s11().multiply(beside.s11().subtract(here.s11()));
-            Complex byThrough = here.s21().multiply(beside.s21().subtract(here.s21()));
-            double determinant = Math.hypot(here.s11().abs(), here.s21().abs())
-                    / bySelf.subtract(byThrough).abs();
-            return determinant * beside.s21().subtract(here.s21()).abs();
-        });
-        // Without S22 the determinant depends on the position, and must earn its place.
-        return noisier
-                < (problem.sweep().has(SParameter.S22) ? DETERMINANT_ADVANTAGE : 1 / (2 * DETERMINANT_ADVANTAGE));
+    private Choice solve(String id, Settings defaults, UnaryOperator<Inputs> lengths) {
+        Run run = run(id, inputs -> lengths.apply(inputs.with(inputs.settings().orElse(defaults))));
+        return new Choice(run, run.extract(progress), Optional.empty());
     }
 
     private String explain(Verdict verdict, boolean told, boolean magnetic, Choice choice) {

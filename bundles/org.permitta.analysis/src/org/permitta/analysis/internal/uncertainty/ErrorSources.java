@@ -11,12 +11,11 @@ import org.permitta.analysis.internal.prepare.Inputs;
 import org.permitta.analysis.internal.prepare.Prepared;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
-import org.permitta.core.SParameter;
-import org.permitta.core.Statistics;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.correction.SweepCorrection;
 import org.permitta.core.internal.survey.EmptyHolder;
+import org.permitta.core.internal.survey.PositionSearch;
 import org.permitta.core.line.Fixture;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
@@ -28,9 +27,6 @@ import org.permitta.core.setting.Trait;
 public final class ErrorSources {
     /** A setting must accept values this many standard uncertainties either side to be drawn at random. */
     private static final double DRAWN_RANGE = 5;
-
-    /** The phase error of a calibrated reflection, as a share of full scale. */
-    private static final double REFLECTION_ERROR = 0.004;
 
     private final Prepared prepared;
     private final Inputs inputs;
@@ -106,30 +102,20 @@ public final class ErrorSources {
                 .or(() -> prepared.holder().map(EmptyHolder::lengthUncertainty))
                 .orElseGet(() -> settings.get(Options.LENGTH_UNCERTAINTY));
         double position = geometry.search().isPresent()
-                ? foundPosition()
+                ? foundPosition(geometry.search().orElseThrow())
                 : front || back ? lengthUncertainty(front ? Options.OFFSET1 : Options.OFFSET2) : 0;
         addLength("Specimen length", specimen, 1, -frontShare, frontShare - 1);
         addLength("Holder length", holder, 0, frontShare, 1 - frontShare);
         addLength("Position", position, 0, 1, -1);
     }
 
-    /** Two reflections give the position to well under any length's uncertainty; one gives it only through its phase. */
-    private double foundPosition() {
-        Sweep sweep = prepared.corrected().orElseThrow();
+    private double foundPosition(PositionSearch search) {
         double usual = settings.get(Options.LENGTH_UNCERTAINTY);
-        if (sweep.has(SParameter.S22)
-                || !prepared.geometry().flatMap(Geometry::search).orElseThrow().isEvident()) {
-            return usual;
-        }
-        double beta0 = inputs.problemFor(Options.ALL)
-                .line()
-                .beta0(sweep.frequencies().band().toHz());
-        double error = settings.find(Options.S_UNCERTAINTY)
-                .map(u -> u / Math.sqrt(sweep.size()))
-                .orElse(REFLECTION_ERROR);
-        return Math.hypot(
-                usual,
-                error / (2 * beta0 * Statistics.percentile(sweep.size(), sweep.get(SParameter.S11)::magnitude, 75)));
+        Sweep sweep = prepared.corrected().orElseThrow();
+        // The search allows for calibration errors; noise that the user vouches for averages out over the points.
+        double share =
+                settings.has(Options.S_UNCERTAINTY) ? Math.sqrt(PositionSearch.INDEPENDENT_ERRORS / sweep.size()) : 1;
+        return Math.hypot(usual, Math.min(1, share) * search.uncertainty());
     }
 
     private void addLength(String label, double uncertainty, double length, double offset1, double offset2) {

@@ -18,6 +18,9 @@ final class LengthCheck {
     /** A length that changes ε and μ by less than this share is not worth a warning. */
     private static final double MATTERS = 0.01;
 
+    /** One that changes them by more than this is, as soon as the data favour it at all. */
+    private static final double GRAVE = 0.04;
+
     private LengthCheck() {}
 
     /** The winner with the lengths as stated, except for a position that was never stated. */
@@ -49,7 +52,7 @@ final class LengthCheck {
                 k -> Math.max(
                         apart(fitted.material.eps(), stated.material.eps(), k),
                         apart(fitted.material.mu(), stated.material.mu(), k)));
-        double needed = CONVINCING + fitted.suspicion();
+        double needed = (change > GRAVE ? 0 : CONVINCING) + fitted.suspicion();
         boolean matters = change > MATTERS || stated.excess() > 4 * TOLERABLE_MISFIT;
         return price(stated) - price(fitted) > needed && matters ? Optional.of(fitted) : Optional.empty();
     }

@@ -5,6 +5,7 @@ import static org.permitta.core.Complexes.times;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Complexes;
@@ -21,8 +22,12 @@ import org.permitta.core.method.Problem;
  * @param placement the best position
  * @param rival another that explains the data about as well
  * @param isEvident whether the data show a position at all; they do not if the specimen hardly reflects
+ * @param uncertainty of the position, in metres; 0 with both reflections, which give it better than any length is known
  */
-public record PositionSearch(Placement placement, Optional<Placement> rival, boolean isEvident) {
+public record PositionSearch(Placement placement, Optional<Placement> rival, boolean isEvident, double uncertainty) {
+    /** The number of independent errors that the uncertainty takes a band to hold. */
+    public static final double INDEPENDENT_ERRORS = Trial.INDEPENDENT_ERRORS;
+
     private static final int PROBES = 48;
 
     /** Searches the whole holder; only the sum of the problem's offsets counts. */
@@ -36,7 +41,7 @@ public record PositionSearch(Placement placement, Optional<Placement> rival, boo
             if (candidates.size() == 1
                     || !symmetry.isTelling()
                     || !problem.sweep().has(SParameter.S21)) {
-                return new PositionSearch(at(stated, candidates.getFirst()), Optional.empty(), symmetry.isTelling());
+                return new PositionSearch(at(stated, candidates.getFirst()), Optional.empty(), symmetry.isTelling(), 0);
             }
         } else {
             candidates = fromOneReflection(problem);
@@ -56,7 +61,16 @@ public record PositionSearch(Placement placement, Optional<Placement> rival, boo
                 .map(Survey::located)
                 .filter(other -> Math.abs(other.offset1() - best.offset1()) > distinct)
                 .findFirst();
-        return new PositionSearch(best, rival, evident);
+        return new PositionSearch(
+                best, rival, evident, evident && !bothReflections ? uncertainty(problem, best, distinct / 2) : 0);
+    }
+
+    /** From the curvature of the log-likelihood, but no more than a step can vouch for. */
+    private static double uncertainty(Problem problem, Placement best, double step) {
+        DoubleUnaryOperator cost =
+                shift -> new Survey(problem.withPlacement(at(best, best.offset1() + shift)), false).statedCost();
+        double curvature = cost.applyAsDouble(step) + cost.applyAsDouble(-step) - 2 * cost.applyAsDouble(0);
+        return step / Math.sqrt(Math.max(curvature, 0.1));
     }
 
     static Placement at(Placement stated, double offset1) {

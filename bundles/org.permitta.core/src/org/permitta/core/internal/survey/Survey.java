@@ -127,6 +127,11 @@ public final class Survey {
         return winner.score();
     }
 
+    /** The negative log-likelihood of the winner with every length as stated. */
+    double statedCost() {
+        return LengthCheck.asStated(winner.trial()).cost();
+    }
+
     /** The placement with the position that fits best. */
     Placement located() {
         Trial stated = LengthCheck.asStated(winner.trial());

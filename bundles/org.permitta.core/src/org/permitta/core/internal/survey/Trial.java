@@ -13,7 +13,7 @@ import org.permitta.core.internal.survey.Hypothesis.Form;
 /** One hypothesis with values for its unknowns, and how well it explains a sample. Immutable. */
 final class Trial {
     /** Calibration errors are smooth, so a band holds only about this many independent ones. */
-    private static final double INDEPENDENT_ERRORS = 12;
+    static final double INDEPENDENT_ERRORS = 12;
 
     /** A μ closer to 1 than this is what calibration errors make of a plastic. */
     private static final double NOTICEABLY_MAGNETIC = 0.03;
