@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.permitta.core.tests;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
