@@ -16,6 +16,6 @@ public final class ColeColeView {
         ResultsPane pane = new ResultsPane(parent, desk);
         PlotGrid plots = new PlotGrid(pane.content(), desk, "cole-cole");
         Ui.hint(plots.controls(1), "A single Debye relaxation is a half circle.");
-        pane.follow(results -> plots.show(List.of(ResultPlots.coleCole(Curve.byMethod(results)))));
+        pane.follow(results -> plots.showSoon(() -> List.of(ResultPlots.coleCole(Curve.byMethod(results)))));
     }
 }

@@ -1,8 +1,10 @@
 package org.permitta.workbench.internal.analysis;
 
 import jakarta.inject.Inject;
+import java.util.List;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.Property;
 import org.permitta.plot.figures.Curve;
 import org.permitta.plot.figures.ResultPlots;
 import org.permitta.workbench.internal.ui.Desk;
@@ -19,9 +21,13 @@ public final class CurvesView {
         PropertyBar properties = new PropertyBar(controls, "curves", pane::changed);
         Button bands = Ui.check(controls, "Uncertainty bands", isOn -> pane.changed());
         bands.setSelection(true);
-        pane.follow(results -> plots.show(properties.shown(results).stream()
-                .map(property -> ResultPlots.property(property, Curve.byMethod(results), bands.getSelection()))
-                .toList()));
+        pane.follow(results -> {
+            List<Property> shown = properties.shown(results);
+            boolean hasBands = bands.getSelection();
+            plots.showSoon(() -> shown.stream()
+                    .map(property -> ResultPlots.property(property, Curve.byMethod(results), hasBands))
+                    .toList());
+        });
         pane.highlightIn(plots);
     }
 }

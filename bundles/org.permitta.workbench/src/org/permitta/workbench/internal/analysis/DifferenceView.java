@@ -3,6 +3,7 @@ package org.permitta.workbench.internal.analysis;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.Property;
 import org.permitta.plot.figures.Curve;
 import org.permitta.plot.figures.ResultPlots;
 import org.permitta.workbench.internal.ui.Desk;
@@ -21,7 +22,8 @@ public final class DifferenceView {
         MethodChoice reference = new MethodChoice(controls, "reference", pane::changed);
         pane.follow(results -> {
             Curve base = reference.pick(results);
-            plots.show(properties.shown(List.of(base.result())).stream()
+            List<Property> shown = properties.shown(List.of(base.result()));
+            plots.showSoon(() -> shown.stream()
                     .map(property -> ResultPlots.difference(property, Curve.byMethod(results), base))
                     .toList());
         });

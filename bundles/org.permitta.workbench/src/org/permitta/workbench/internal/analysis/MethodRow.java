@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -44,8 +43,7 @@ final class MethodRow {
         Composite row = Ui.grid(parent, 3);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(4, 1).applyTo(row);
         Composite swatch = new Composite(row, SWT.NO_FOCUS);
-        int rgb = Palette.rgb(method.id());
-        swatch.setBackground(new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff));
+        swatch.setBackground(Theme.colour(Palette.rgb(method.id())));
         GridDataFactory.swtDefaults().hint(SWATCH, 4).applyTo(swatch);
         box = new Button(row, SWT.CHECK | SWT.WRAP);
         box.setText(Ui.literal(method.name()));

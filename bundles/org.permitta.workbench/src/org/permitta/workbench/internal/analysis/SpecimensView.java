@@ -103,7 +103,7 @@ public final class SpecimensView {
         Ui.say(failures, reasons);
         List<Property> wanted = properties.shown(found.results());
         if (shown.changed(found, wanted)) {
-            plots.show(wanted.stream()
+            plots.showSoon(() -> wanted.stream()
                     .map(property -> ResultPlots.property(property, Curve.bySpecimen(found.results())))
                     .toList());
         }

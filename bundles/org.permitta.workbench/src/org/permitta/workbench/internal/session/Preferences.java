@@ -53,6 +53,11 @@ public final class Preferences {
         };
     }
 
+    /** The id of the on-screen renderer; installing another does not change it. */
+    public String renderer() {
+        return node.get(RENDERER, "swtchart");
+    }
+
     /** The files opened or saved, latest first. */
     public List<Path> recent() {
         return get(RECENT).lines().map(Path::of).toList();

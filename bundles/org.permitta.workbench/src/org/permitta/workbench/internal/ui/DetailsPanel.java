@@ -16,6 +16,7 @@ import org.permitta.core.plot.Plot;
 /** All of some {@link Details}: a choice of their plots and tables, over their figures and findings. */
 public final class DetailsPanel {
     private static final int PLOTS_TOGETHER = 2;
+    private static final int LEAST_FOR_SUMMARY = 60;
     private static final double MOST_FOR_SUMMARY = 0.42;
 
     /** Plots that are shown together, or a table. */
@@ -33,6 +34,7 @@ public final class DetailsPanel {
     private final Summary summary;
     private final Shown shown = new Shown();
     private final Shown summarySize = new Shown();
+    private final Shown width = new Shown();
     private String chosen = "";
     private Runnable refresh = () -> {};
 
@@ -55,6 +57,7 @@ public final class DetailsPanel {
         Ui.button(header, "Copy all", table::copyAll).setImage(Icon.COPY.image());
         page = new Page(sash);
         summary = new Summary(page.body(), desk);
+        page.body().addListener(SWT.Resize, event -> parent.getDisplay().asyncExec(this::adapt));
         sash.addListener(SWT.Resize, event -> divide());
     }
 
@@ -110,6 +113,13 @@ public final class DetailsPanel {
         plots.highlight(desk.navigation().highlighted());
     }
 
+    private void adapt() {
+        if (!sash.isDisposed() && width.changed(sash.getSize().x)) {
+            refresh.run();
+            divide();
+        }
+    }
+
     private void choose(Sheet sheet) {
         chosen = sheet.title();
         refresh.run();
@@ -120,9 +130,9 @@ public final class DetailsPanel {
         Point size = sash.getSize();
         if (size.y > 0) {
             page.body().layout(true, true);
-            int needed = (int) Math.min(
-                    page.body().computeSize(size.x, SWT.DEFAULT).y + 2 * sash.getSashWidth(),
-                    MOST_FOR_SUMMARY * size.y);
+            int wanted = Math.max(
+                    LEAST_FOR_SUMMARY, page.body().computeSize(size.x, SWT.DEFAULT).y + 2 * sash.getSashWidth());
+            int needed = (int) Math.min(wanted, MOST_FOR_SUMMARY * size.y);
             sash.setWeights(size.y - needed, needed);
         }
     }

@@ -16,6 +16,8 @@ public final class Page {
 
     public Page(Composite parent) {
         scroller = Ui.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+        // A bar that shows only while scrolling would hide that there is more.
+        scroller.setScrollbarsMode(SWT.NONE);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);

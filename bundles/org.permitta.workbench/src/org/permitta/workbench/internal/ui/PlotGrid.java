@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,10 +23,8 @@ import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.PlotView;
 import org.permitta.core.plot.Range;
 import org.permitta.core.plot.ScreenRenderer;
-import org.permitta.core.plot.Series;
 import org.permitta.core.plot.Stretch;
 import org.permitta.core.setting.Dimension;
-import org.permitta.workbench.internal.session.Preferences;
 
 /** Plots side by side under one tool bar. Those with the same horizontal axis share their zoom and cursor. */
 public final class PlotGrid {
@@ -35,13 +34,15 @@ public final class PlotGrid {
     private final Desk desk;
     private final Composite controls;
     private final Composite grid;
+    private final Legend legend;
     private final Button logX;
     private final Button logY;
     private final List<PlotView<Composite>> views = new ArrayList<>();
     private final Shown arrangement = new Shown();
     private final Shown highlighted = new Shown();
     private BiConsumer<Stretch.Binding, List<String>> dragged = (binding, ends) -> {};
-    private int firstRow;
+
+    private int requests;
 
     public PlotGrid(Composite parent, Desk desk, String name) {
         this.desk = desk;
@@ -58,6 +59,7 @@ public final class PlotGrid {
         ToolBar bar = Ui.toolBar(header);
         Ui.tool(bar, Icon.FIT, "", "Back to the default scale", () -> views.forEach(PlotView::resetZoom));
         Ui.named(Ui.tool(bar, Icon.PICTURE, "", "Save as PNG or SVG…", this::savePicture), name + " picture");
+        legend = new Legend(whole);
         grid = Ui.named(Ui.column(whole), name);
         grid.setData(this);
     }
@@ -80,14 +82,28 @@ public final class PlotGrid {
     /** The renderer that the user prefers, or else the first. */
     public static Optional<ScreenRenderer> renderer(Desk desk) {
         List<ScreenRenderer> renderers = desk.catalog().all(ScreenRenderer.class);
-        String preferred = desk.preferences().get(Preferences.RENDERER);
+        String preferred = desk.preferences().renderer();
         return renderers.stream()
                 .filter(candidate -> candidate.descriptor().id().equals(preferred))
                 .findFirst()
                 .or(() -> renderers.stream().findFirst());
     }
 
+    /** Shows plots that are made in the background, since a long sweep's would hold up the window. */
+    public void showSoon(Supplier<List<Plot>> make) {
+        int request = ++requests;
+        desk.activity().<List<Plot>>start("Plotting", progress -> make.get(), made -> {
+            if (request == requests && !grid.isDisposed()) {
+                // Even after Cancel, the plots of an older result must not stay.
+                show(made.value().orElseGet(make));
+            }
+        });
+    }
+
     public void show(List<Plot> plots) {
+        boolean hasGraph = plots.stream().anyMatch(plot -> plot.kind() == Plot.Kind.GRAPH);
+        Ui.show(logX, hasGraph);
+        Ui.show(logY, hasGraph);
         Optional<ScreenRenderer> renderer = renderer(desk);
         if (arrangement.changed(
                 plots.stream().map(Plot::kind).toList(),
@@ -108,12 +124,8 @@ public final class PlotGrid {
         } else {
             IntStream.range(0, views.size()).forEach(i -> views.get(i).show(plots.get(i)));
         }
-        // Below the first row, a legend that only repeats the first plot's takes room from the curves.
-        for (int i = firstRow; i < views.size(); i++) {
-            views.get(i)
-                    .setLegendVisible(!labelsOf(plots.getFirst()).containsAll(labelsOf(plots.get(i)))
-                            || plots.get(i).heatMap().isPresent());
-        }
+        boolean isLegendShared = legend.share(plots);
+        views.forEach(view -> view.setLegendVisible(!isLegendShared));
     }
 
     /** Marks these frequencies in every plot against frequency. */
@@ -135,12 +147,12 @@ public final class PlotGrid {
             Composite chart = views.getLast().widget();
             chart.moveBelow(views.getFirst().widget());
             ((GridData) chart.getLayoutData()).verticalSpan = 2;
-            firstRow = 1;
+
             return;
         }
         // The shorter rows are on top, so that the first plots are the widest.
         int rows = plots.size() <= 1 ? 1 : Math.max(2, Math.ceilDiv(plots.size(), 3));
-        firstRow = plots.size() / rows;
+
         for (int row = 0; row < rows; row++) {
             int count = (plots.size() - views.size()) / (rows - row);
             for (int i = 0; i < count; i++) {
@@ -154,10 +166,6 @@ public final class PlotGrid {
         Ui.span(Ui.fill(view.widget()), cells);
         view.addListener(follower(view));
         views.add(view);
-    }
-
-    private static List<String> labelsOf(Plot plot) {
-        return plot.series().stream().map(Series::label).toList();
     }
 
     private PlotView.Listener follower(PlotView<Composite> leader) {

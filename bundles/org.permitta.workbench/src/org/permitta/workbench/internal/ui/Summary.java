@@ -2,6 +2,7 @@ package org.permitta.workbench.internal.ui;
 
 import java.util.List;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.permitta.core.Attachment;
 import org.permitta.core.Details;
@@ -9,6 +10,9 @@ import org.permitta.core.Parameter;
 
 /** The figures, findings and files to save of some {@link Details}, as a part of a page. */
 public final class Summary {
+    private static final int FEW = 3;
+    private static final int WIDE = 760;
+
     private final Desk desk;
     private final Composite figures;
     private final FindingList findings;
@@ -25,9 +29,15 @@ public final class Summary {
     }
 
     public void show(Details details) {
-        if (shownFigures.changed(details.parameters())) {
+        List<Parameter> all = details.parameters();
+        int pairs = all.size() > FEW && figures.getParent().getSize().x > WIDE ? 2 : 1;
+        if (shownFigures.changed(all, pairs)) {
             Ui.clear(figures);
-            for (Parameter parameter : details.parameters()) {
+            ((GridLayout) figures.getLayout()).numColumns = 2 * pairs;
+            int rows = Math.ceilDiv(all.size(), pairs);
+            for (int cell = 0; cell < all.size(); cell++) {
+                // Down the first column, then down the second.
+                Parameter parameter = all.get(cell % pairs * rows + cell / pairs);
                 Ui.label(figures, parameter.label()).setForeground(Theme.muted());
                 Ui.named(Ui.paragraph(figures, parameter.valueText()), "figure " + parameter.key());
             }

@@ -44,6 +44,11 @@ public final class Theme {
         return tint(BLUE, 0.1);
     }
 
+    /** A colour given as 0xRRGGBB. */
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16 & 0xff, rgb >> 8 & 0xff, rgb & 0xff);
+    }
+
     /** The paper with a share of a colour in it. */
     public static Color tint(RGB colour, double share) {
         return mix(colour, paper().getRGB(), share);
