@@ -3,9 +3,9 @@ package org.permitta.models.solver;
 /** How hard a fit tries. */
 public enum Effort {
     /** Enough to tell a promising start from a hopeless one. */
-    QUICK(3e-3, 14, 30, 1),
+    QUICK(3e-3, 16, 30, 1),
     /** For the answer. */
-    THOROUGH(2e-5, 50, 1.5, 3);
+    THOROUGH(2e-5, 60, 1.5, 3);
 
     private final double tolerance;
     private final int evaluations;

@@ -68,6 +68,13 @@ public record Family(
         return new Family(shapes, orders, conductive, 1, narrowestResonance);
     }
 
+    /** This family with exactly one pole, of this shape. */
+    Family onePole(Quantity quantity, Shape pole) {
+        Set<Shape> allowed = EnumSet.copyOf(shapes);
+        allowed.removeIf(shape -> shape.isPole() && shape != pole);
+        return new Family(allowed, Map.of(quantity, 1), conductive, leastEpsInfinity, narrowestResonance);
+    }
+
     /** The number of poles that a quantity must have; −1 if the data decide. */
     int order(Quantity quantity) {
         return orders.getOrDefault(quantity, -1);

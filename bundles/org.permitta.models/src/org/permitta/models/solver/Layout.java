@@ -1,7 +1,6 @@
 package org.permitta.models.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Band;
@@ -20,6 +19,7 @@ final class Layout {
     private final double[] start;
     private final double[] lower;
     private final double[] upper;
+    private final boolean[] shaping;
 
     Layout(Objective objective, Estimate estimate) {
         this.estimate = estimate;
@@ -31,11 +31,13 @@ final class Layout {
         start = new double[size];
         lower = new double[size];
         upper = new double[size];
+        shaping = new boolean[size];
         int next = 0;
         for (Quantity quantity : Quantity.values()) {
             for (Term term : estimate.get(quantity).terms()) {
                 for (int k = 0; k < term.size(); k++) {
                     if (term.isFree(k)) {
+                        shaping[next] = k > 0;
                         place(next++, term.value(k), term.shape().roles().get(k), quantity, objective);
                     }
                 }
@@ -82,11 +84,33 @@ final class Layout {
         return start.clone();
     }
 
-    /** The nearest vector within the bounds. */
-    double[] confine(double[] vector) {
-        double[] confined = new double[size()];
-        Arrays.setAll(confined, j -> Math.clamp(vector[j], lower[j], upper[j]));
-        return confined;
+    /** Whether a parameter shapes a term: the logarithm of a frequency, or an exponent. */
+    boolean isShaping(int index) {
+        return shaping[index];
+    }
+
+    /** How much of the way from one vector to another lies within the bounds, leaving aside those it starts on. */
+    double feasibleShare(double[] from, double[] to) {
+        double share = 1;
+        for (int j = 0; j < from.length; j++) {
+            double reached = Math.clamp(to[j], lower[j], upper[j]);
+            if (reached != to[j] && reached != from[j]) {
+                share = Math.min(share, (reached - from[j]) / (to[j] - from[j]));
+            }
+        }
+        return share;
+    }
+
+    /** The vector at a share of the way, within the bounds, and exactly on any that it reaches. */
+    double[] along(double[] from, double[] to, double share) {
+        double[] reached = new double[size()];
+        for (int j = 0; j < reached.length; j++) {
+            double step = share * (to[j] - from[j]);
+            double beyond = from[j] + step * (1 + 1e-9);
+            boolean outside = beyond <= lower[j] || beyond >= upper[j];
+            reached[j] = outside ? Math.clamp(beyond, lower[j], upper[j]) : from[j] + step;
+        }
+        return reached;
     }
 
     /** Whether a parameter stands on a bound and would leave by it, going in this direction. */

@@ -22,6 +22,11 @@ final class Minimiser {
     private final double knee;
     private double[] best;
     private Linearisation atBest;
+    private int evaluations;
+    private @Nullable NormalEquations equationsAtBest;
+    private boolean polesHeld;
+    private boolean truncated;
+    private boolean metBound;
     private @Nullable Pair<RealVector, RealMatrix> reducedAtBest;
 
     private Minimiser(Objective objective, Estimate start) {
@@ -47,11 +52,27 @@ final class Minimiser {
         return Fit.of(objective, estimate);
     }
 
-    private boolean run(Effort effort) {
-        if (!Double.isFinite(atBest.cost())) {
-            return false;
-        }
+    /** A few steps with every pole held in place, so that a new one has some strength before it may move. */
+    static Estimate strengthen(Objective objective, Estimate start) {
+        Minimiser minimiser = new Minimiser(objective, start);
+        minimiser.polesHeld = true;
+        minimiser.evaluations = Effort.QUICK.evaluations() - 4;
+        minimiser.run(Effort.QUICK);
+        return minimiser.layout.estimate(minimiser.best);
+    }
+
+    /** A step that meets a bound stops there, and the optimiser starts afresh with the parameters that are left. */
+    private void run(Effort effort) {
         double negligible = Fit.EXACT * objective.valueCount() / 10;
+        boolean again = Double.isFinite(atBest.cost());
+        while (again && evaluations < effort.evaluations() && atBest.cost() > negligible) {
+            metBound = false;
+            reducedAtBest = null;
+            again = optimise(effort, negligible) && metBound;
+        }
+    }
+
+    private boolean optimise(Effort effort, double negligible) {
         try {
             new LevenbergMarquardtOptimizer()
                     .withCostRelativeTolerance(effort.tolerance())
@@ -60,9 +81,9 @@ final class Minimiser {
                             .start(best)
                             .model(point -> reduce(point.toArray()))
                             .target(new double[layout.size() + 1])
-                            .parameterValidator(point -> new ArrayRealVector(layout.confine(point.toArray()), false))
-                            .checker((iteration, previous, current) -> atBest.cost() < negligible)
-                            .maxEvaluations(effort.evaluations())
+                            .parameterValidator(point -> confine(point.toArray()))
+                            .checker((iteration, previous, current) -> metBound || atBest.cost() < negligible)
+                            .maxEvaluations(effort.evaluations() - evaluations + 1)
                             .maxIterations(effort.evaluations())
                             .build());
             return true;
@@ -72,18 +93,34 @@ final class Minimiser {
         }
     }
 
+    private RealVector confine(double[] wanted) {
+        NormalEquations equations = equationsAtBest;
+        for (int j = 0; j < wanted.length && equations != null; j++) {
+            // Rounding in the optimiser would lift a frozen parameter just off its bound.
+            wanted[j] = equations.isFrozen(j) ? best[j] : wanted[j];
+        }
+        double share = layout.feasibleShare(best, wanted);
+        truncated = share < 1;
+        return new ArrayRealVector(layout.along(best, wanted, share), false);
+    }
+
     private Pair<RealVector, RealMatrix> reduce(double[] vector) {
         Pair<RealVector, RealMatrix> known = reducedAtBest;
+        evaluations += known == null ? 0 : 1;
         Linearisation here = known == null ? atBest : new Linearisation(objective, layout, vector, knee);
         int size = layout.size();
         double[] values = new double[size + 1];
-        if (known != null && !(here.cost() < atBest.cost())) {
+        if (known != null && !(here.cost() < atBest.cost() * (truncated ? 1 + 1e-12 : 1))) {
             // The optimiser will reject this step, so only its cost counts.
             values[size] = Math.sqrt(Math.min(here.cost(), 1e4 * atBest.cost()));
             return new Pair<>(new ArrayRealVector(values, false), known.getSecond());
         }
         double[] gradient = here.project(here.residuals());
-        NormalEquations equations = NormalEquations.within(layout, vector, here.curvature(), gradient);
+        double[][] curvature = here.curvature();
+        for (int j = 0; j < size && polesHeld; j++) {
+            curvature[j][j] = layout.isShaping(j) ? 0 : curvature[j][j];
+        }
+        NormalEquations equations = NormalEquations.restrained(layout, vector, curvature, gradient);
         double[] whitened = equations.whiten(gradient);
         System.arraycopy(whitened, 0, values, 0, size);
         values[size] = Math.sqrt(Math.max(0, here.cost() - Linearisation.dot(whitened, whitened)));
@@ -91,9 +128,11 @@ final class Minimiser {
         jacobian[size] = new double[size];
         Pair<RealVector, RealMatrix> reduced =
                 new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(jacobian, false));
+        metBound |= truncated;
         best = vector;
         atBest = here;
         reducedAtBest = reduced;
+        equationsAtBest = equations;
         return reduced;
     }
 }

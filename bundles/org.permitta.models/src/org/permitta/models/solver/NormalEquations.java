@@ -17,8 +17,8 @@ final class NormalEquations {
         frozen = held.clone();
         double[] norms = new double[size];
         for (int j = 0; j < size; j++) {
-            frozen[j] |= !(curvature[j][j] > 1e-100 && curvature[j][j] < 1e100);
-            norms[j] = Double.isFinite(curvature[j][j]) ? Math.max(1e-50, Math.sqrt(curvature[j][j])) : 1;
+            frozen[j] |= !(curvature[j][j] > 1e-30 && curvature[j][j] < 1e100);
+            norms[j] = frozen[j] ? 1 : Math.sqrt(curvature[j][j]);
         }
         double[][] scaled = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -56,6 +56,33 @@ final class NormalEquations {
                 return equations;
             }
         }
+    }
+
+    /**
+     * As {@link #within}, and stiffened until the next step changes no pole's frequency by more than a factor e. A weak
+     * pole has almost no curvature, and would fly out of the band before it had gained any strength.
+     */
+    static NormalEquations restrained(Layout layout, double[] vector, double[][] curvature, double[] gradient) {
+        double stiffness = 0;
+        for (int attempt = 0; ; attempt++) {
+            NormalEquations equations = within(layout, vector, curvature, gradient);
+            double[] uphill = equations.solve(gradient);
+            double longest = 0;
+            for (int j = 0; j < uphill.length; j++) {
+                longest = layout.isShaping(j) ? Math.max(longest, Math.abs(uphill[j])) : longest;
+            }
+            if (!(longest > 1) || attempt == 8) {
+                return equations;
+            }
+            stiffness = attempt == 0 ? Linearisation.dot(uphill, gradient) / 1000 : 5 * stiffness;
+            for (int j = 0; j < uphill.length; j++) {
+                curvature[j][j] += layout.isShaping(j) && curvature[j][j] > 0 ? stiffness : 0;
+            }
+        }
+    }
+
+    boolean isFrozen(int index) {
+        return frozen[index];
     }
 
     /** R, upper triangular. */

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.permitta.core.Frequencies;
 import org.permitta.models.Dispersion;
 import org.permitta.models.Quantity;
 import org.permitta.models.Shape;
@@ -20,6 +21,9 @@ final class OrderSearch {
 
     /** Where the model is still outside the uncertainty, a term is kept if it leaves less than this of the misfit. */
     private static final double WORTHWHILE = 0.88;
+
+    /** Residuals of a thousandth of the uncertainty are worth another term only if that all but removes them. */
+    private static final double IMMATERIAL = 1e-6;
 
     private record Proposal(Quantity quantity, Term term, double gain) {}
 
@@ -38,8 +42,19 @@ final class OrderSearch {
         if (!Double.isFinite(best.misfit())) {
             return best;
         }
-        Fit current = best;
-        for (int step = 0; step < (effort == Effort.QUICK ? 3 : MAX_STEPS); step++) {
+        if (effort == Effort.QUICK) {
+            return grow(best, 3);
+        }
+        Fit simple = simplify(best);
+        Fit grown = grow(simple, MAX_STEPS);
+        Fit simpler = grown == simple ? grown : simplify(grown);
+        return preferCausal(prune(preferConductivity(simpler == grown ? grown : grow(simpler, MAX_STEPS))));
+    }
+
+    private Fit grow(Fit start, int steps) {
+        Fit best = start;
+        Fit current = start;
+        for (int step = 0; step < steps && current.misfit() > Fit.EXACT; step++) {
             Fit previous = current;
             current =
                     extend(current, proposals(current), false).map(this::prune).orElse(current);
@@ -49,7 +64,48 @@ final class OrderSearch {
                 break;
             }
         }
-        return effort == Effort.QUICK ? best : preferCausal(prune(preferConductivity(best)));
+        return best;
+    }
+
+    /** Several terms may have come to imitate one of another shape, and dropping them one by one does not find it. */
+    private Fit simplify(Fit start) {
+        Fit fit = start;
+        for (Quantity quantity : start.estimate().fitted()) {
+            if (family.order(quantity) < 0
+                    && fit.estimate().get(quantity).freeCount() > 2
+                    && fit.misfit() > Fit.EXACT) {
+                Estimate estimate = fit.estimate();
+                for (Dispersion imitation : imitations(quantity, estimate.get(quantity))) {
+                    Fit tried = prune(descend(admitted(estimate.with(quantity, imitation))));
+                    fit = tried.evidenceOver(fit) > 0 ? tried : fit;
+                }
+            }
+        }
+        return fit;
+    }
+
+    /** The two models of a single kind of pole that come nearest to a model, if they are near and no larger. */
+    private List<Dispersion> imitations(Quantity quantity, Dispersion model) {
+        Frequencies sampled = objective
+                .observations()
+                .frequencies()
+                .select(objective.thinned(1, 24).points());
+        ValueObservations values = ValueObservations.relative(quantity, sampled, model.at(sampled), 0.02);
+        List<Fit> fits = new ArrayList<>();
+        for (Shape shape : family.shapes()) {
+            if (shape.isPole()) {
+                Objective single = Objective.of(values, family.onePole(quantity, shape));
+                fits.add(Fit.near(
+                        single, Fit.grown(single, values.start(), Effort.QUICK).estimate(), effort));
+            }
+        }
+        return fits.stream()
+                .filter(fit -> fit.misfit() < 1 && fit.parameterCount() <= model.freeCount())
+                .sorted(Comparator.comparingDouble(Fit::rank))
+                .map(fit -> fit.estimate().get(quantity))
+                .filter(imitation -> !imitation.summary().equals(model.summary()))
+                .limit(2)
+                .toList();
     }
 
     /** Smooth residuals may need two terms before the gain shows. */
@@ -58,6 +114,9 @@ final class OrderSearch {
     }
 
     private static boolean improves(Fit larger, Fit smaller) {
+        if (smaller.misfit() < IMMATERIAL && larger.misfit() > smaller.misfit() / 20) {
+            return false;
+        }
         return larger.evidenceOver(smaller) > 0
                 || !smaller.isAdequate() && larger.misfit() < WORTHWHILE * smaller.misfit();
     }
@@ -117,8 +176,9 @@ final class OrderSearch {
             boolean outdone =
                     best != null && (proposal.gain < proposals.getFirst().gain / 2 || best.misfit() < Fit.EXACT);
             if (!outdone && (owed || promise > Fit.PRICE * proposal.term.freeCount() / 2)) {
-                Fit tried = descend(estimate.with(
-                        proposal.quantity, estimate.get(proposal.quantity).plus(proposal.term)));
+                Dispersion larger = estimate.get(proposal.quantity).plus(proposal.term);
+                Estimate start = estimate.with(proposal.quantity, larger);
+                Fit tried = descend(proposal.term.freeCount() > 1 ? Minimiser.strengthen(objective, start) : start);
                 best = best == null || tried.evidenceOver(best) > 0 ? tried : best;
             }
         }
