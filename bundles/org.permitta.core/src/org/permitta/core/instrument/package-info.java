@@ -1,4 +1,4 @@
-/** The service that drives a network analyser. */
+/** Network analysers: the services that front ends measure with, and the interface that a driver implements. */
 @NonNullByDefault
 @Version("1.0.0")
 package org.permitta.core.instrument;
