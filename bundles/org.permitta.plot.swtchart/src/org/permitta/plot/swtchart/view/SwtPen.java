@@ -96,17 +96,21 @@ public final class SwtPen implements Pen {
 
     /** Whether a piece zigzags to the right so closely that its strokes would run together. */
     private static boolean isBlur(double[] points, int start, int end, double length) {
+        int turns = 0;
         double top = points[start + 1];
         double bottom = top;
         for (int i = start + 2; i < end; i += 2) {
             if (points[i] < points[i - 2] || points[i] > points[i - 2] + 1.5) {
                 return false;
             }
+            if (i + 2 < end && (points[i + 1] - points[i - 1]) * (points[i + 3] - points[i + 1]) < 0) {
+                turns++;
+            }
             top = Math.min(top, points[i + 1]);
             bottom = Math.max(bottom, points[i + 1]);
         }
         double across = points[end - 2] - points[start];
-        return across < 0.7 * (end - start) / 2 && length > 3 * (bottom - top) && length > 3 * across;
+        return turns > 0.8 * across && length > 3 * Math.max(across, bottom - top);
     }
 
     /** Fills what a blur covers in each pixel column, which is several times faster than stroking it. */
