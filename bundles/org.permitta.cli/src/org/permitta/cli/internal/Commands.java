@@ -14,7 +14,17 @@ import org.permitta.core.tool.Tool;
 final class Commands {
     /** In the order of the help. */
     static final List<String> BUILT_IN = List.of(
-            "extract", "compare", "batch", "export", "report", "convert", "calibrate", "simulate", "plugins", "help");
+            "extract",
+            "compare",
+            "batch",
+            "export",
+            "report",
+            "convert",
+            "calibrate",
+            "measure",
+            "simulate",
+            "plugins",
+            "help");
 
     private Commands() {}
 
@@ -31,6 +41,7 @@ final class Commands {
             case "export" -> new ExportCommand();
             case "report" -> new ReportCommand();
             case "calibrate" -> new CalibrateCommand();
+            case "measure" -> new MeasureCommand();
             case "simulate" -> new SimulateCommand();
             case "plugins" -> new PluginsCommand();
             case "convert" -> new ConvertCommand();

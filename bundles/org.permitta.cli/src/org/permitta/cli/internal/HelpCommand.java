@@ -17,6 +17,7 @@ import org.permitta.core.analysis.Catalog;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.correction.MaterialCorrection;
 import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.instrument.AnalyserDriver;
 import org.permitta.core.io.Exporter;
 import org.permitta.core.io.SweepReader;
 import org.permitta.core.line.Fixture;
@@ -34,6 +35,7 @@ final class HelpCommand implements Command {
             new Kind(SweepCorrection.class, "steps", "Steps before the method", "--step"),
             new Kind(MaterialCorrection.class, "corrections", "Corrections after the method", ""),
             new Kind(Exporter.class, "formats", "Output formats", "--format"),
+            new Kind(AnalyserDriver.class, "drivers", "Analyser drivers", "--driver"),
             new Kind(SweepReader.class, "readers", "File readers", ""));
 
     private static final String FIXTURES = "fixtures";

@@ -102,6 +102,15 @@ final class ModelledSpecimen {
     }
 
     Sweep sweep() {
+        return sweep(settings.get(NOISE));
+    }
+
+    /** For a simulated analyser, which adds fresh noise to each sweep. */
+    Sweep sweepWithoutNoise() {
+        return sweep(0);
+    }
+
+    private Sweep sweep(double noise) {
         Fixture fixture = settings.get(Options.FIXTURE);
         if (!fixture.kind().isLine()) {
             throw InputException.of(
@@ -120,7 +129,7 @@ final class ModelledSpecimen {
                                 frequencies, Trace.constant(frequencies.size(), new Complex(line.filling()))),
                         new Placement(settings.get(HOLDER_LENGTH), 0, 0))
                 : line.scatter(ModelledMaterial.of(arguments, frequencies), placement());
-        return disturbed(asMeasured(exact)).withMetadata(Sweep.COMMENTS, provenance());
+        return disturbed(asMeasured(exact), noise).withMetadata(Sweep.COMMENTS, provenance());
     }
 
     private Frequencies frequencies(Fixture fixture, Line line) {
@@ -176,8 +185,7 @@ final class ModelledSpecimen {
         }));
     }
 
-    private Sweep disturbed(Sweep exact) {
-        double noise = settings.get(NOISE);
+    private Sweep disturbed(Sweep exact, double noise) {
         double ripple = settings.get(RIPPLE);
         // Its algorithm is specified, so a seed gives the same file under every Java.
         Random random = new Random(settings.get(SEED));

@@ -12,6 +12,7 @@ import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.cli.internal.text.Terminal;
 import org.permitta.core.correction.MaterialCorrection;
 import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.instrument.AnalyserDriver;
 import org.permitta.core.io.Exporter;
 import org.permitta.core.io.SweepReader;
 import org.permitta.core.method.ExtractionMethod;
@@ -37,6 +38,7 @@ final class PluginsCommand implements Command {
             Map.entry("step", SweepCorrection.class),
             Map.entry("correction", MaterialCorrection.class),
             Map.entry("tool", Tool.class),
+            Map.entry("driver", AnalyserDriver.class),
             Map.entry("reader", SweepReader.class),
             Map.entry("exporter", Exporter.class),
             Map.entry("renderer", ImageRenderer.class),

@@ -145,6 +145,11 @@ final class Request {
         measurement = measurement.with(setting, text);
     }
 
+    /** Gives the measurement a sweep that came from no file. */
+    void setSweep(Source sweep) {
+        measurement = measurement.with(Options.SWEEP.role(), sweep);
+    }
+
     /** Every file that was read. */
     List<Path> inputs() {
         return inputs;

@@ -1,6 +1,7 @@
 package org.permitta.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
@@ -29,14 +30,18 @@ record Session(Terminal terminal, Path folder) {
     }
 
     <T> T service(Class<T> type) {
-        BundleContext context = FrameworkUtil.getBundle(Session.class).getBundleContext();
-        ServiceReference<T> reference = context.getServiceReference(type);
-        T service = reference == null ? null : context.getService(reference);
-        if (service == null) {
+        Optional<T> service = find(type);
+        if (service.isEmpty()) {
             throw InputException.of(
                     "This installation lacks the service %s, which the command needs. Install Permitta again.",
                     type.getSimpleName());
         }
-        return service;
+        return service.get();
+    }
+
+    <T> Optional<T> find(Class<T> type) {
+        BundleContext context = FrameworkUtil.getBundle(Session.class).getBundleContext();
+        ServiceReference<T> reference = context.getServiceReference(type);
+        return reference == null ? Optional.empty() : Optional.ofNullable(context.getService(reference));
     }
 }

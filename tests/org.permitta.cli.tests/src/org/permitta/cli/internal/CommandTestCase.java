@@ -2,6 +2,7 @@ package org.permitta.cli.internal;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -79,7 +80,7 @@ abstract class CommandTestCase {
                 .toList();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Terminal terminal = new Terminal(stream(out), stream(err), WIDTH, false);
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), stream(out), stream(err), WIDTH, false);
         running = terminal;
         int status = new Dispatcher(new Session(terminal, folder)).run(words);
         return new Run(status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
@@ -19,7 +20,7 @@ class TerminalTest {
 
     private Terminal terminal(boolean interactive) {
         PrintStream stream = CommandTestCase.stream(screen);
-        return new Terminal(stream, stream, 40, interactive);
+        return new Terminal(InputStream.nullInputStream(), stream, stream, 40, interactive);
     }
 
     private String shown() {

@@ -2,18 +2,20 @@ package org.permitta.cli.internal.text;
 
 import java.io.Console;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.Progress;
 import org.permitta.core.io.AtomicFile;
 
-/** Standard output and standard error, and the line on which long work shows its progress. Thread-safe. */
+/** The three standard streams, and the line on which long work shows its progress. Thread-safe. */
 public final class Terminal implements Progress {
     private static final int USUAL_WIDTH = 80;
     private static final int NARROWEST = 40;
@@ -25,6 +27,7 @@ public final class Terminal implements Progress {
 
     private static final long REDRAW_NANOS = 100_000_000;
 
+    private final Keyboard keyboard;
     private final PrintStream out;
     private final PrintStream err;
     private final int width;
@@ -34,7 +37,8 @@ public final class Terminal implements Progress {
     private int drawn;
 
     /** @param interactive whether a person watches standard error; null to find out when it first matters */
-    public Terminal(PrintStream out, PrintStream err, int width, @Nullable Boolean interactive) {
+    public Terminal(InputStream in, PrintStream out, PrintStream err, int width, @Nullable Boolean interactive) {
+        keyboard = new Keyboard(in);
         this.out = out;
         this.err = err;
         this.width = width;
@@ -45,7 +49,7 @@ public final class Terminal implements Progress {
     public static Terminal ofProcess() {
         String columns = System.getenv("COLUMNS");
         int width = columns != null && columns.matches("\\d{1,4}") ? Integer.parseInt(columns) : USUAL_WIDTH;
-        return new Terminal(System.out, System.err, Math.clamp(width, NARROWEST, WIDEST), null);
+        return new Terminal(System.in, System.out, System.err, Math.clamp(width, NARROWEST, WIDEST), null);
     }
 
     /** The text on one line, without the control characters by which a file could command the terminal. */
@@ -55,6 +59,11 @@ public final class Terminal implements Progress {
             characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
         }
         return new String(characters);
+    }
+
+    /** The next line of standard input, if one is waiting. */
+    public synchronized Optional<String> pollLine() {
+        return keyboard.poll();
     }
 
     public Page newPage() {
@@ -152,11 +161,15 @@ public final class Terminal implements Progress {
 
     private static boolean isErrorATerminal() {
         String device = device(2);
-        return device.isEmpty() ? hasConsole() : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+        return device.isEmpty() ? hasConsole() : isTerminal(device);
+    }
+
+    static boolean isTerminal(String device) {
+        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     }
 
     /** What a file descriptor of this process leads to; empty where the system does not say. */
-    private static String device(int descriptor) {
+    static String device(int descriptor) {
         try {
             return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
