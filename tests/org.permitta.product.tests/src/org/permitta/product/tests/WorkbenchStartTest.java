@@ -37,14 +37,14 @@ class WorkbenchStartTest {
         Path project = Files.write(permitta.work().resolve("my work.permitta"), Files.readAllBytes(example));
 
         Process first = start(permitta.command("my work.permitta"));
-        pressUntil(first, "ctrl+d", "^my work.permitta . Permitta", () -> hasWindow(first, "^[*]my work"));
+        pressUntil(first, "ctrl+d", "^my work.permitta .* Permitta", () -> hasWindow(first, "^[*]my work"));
         await("the recovery copy", () -> hasRecoveryCopy(permitta));
         first.destroyForcibly().waitFor();
         assertEquals(-1, Files.mismatch(project, example), "The project file is untouched");
 
         // The Start page offers the work, with the focus on its button.
         Process second = start(permitta.command());
-        pressUntil(second, "space", "^Permitta$", () -> hasWindow(second, "^[*]my work"));
+        pressUntil(second, "space", "^Permitta *$", () -> hasWindow(second, "^[*]my work"));
         pressUntil(second, "ctrl+s", "^[*]my work", () -> hasWindow(second, "^my work"));
         pressUntil(second, "ctrl+q", "^my work", () -> !second.isAlive());
 
@@ -58,6 +58,8 @@ class WorkbenchStartTest {
     }
 
     private Process start(ProcessBuilder command) throws IOException {
+        // With options of its own, a run spends no time on writing a class-data archive.
+        command.environment().put("PERMITTA_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         started.add(command.redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -12,9 +13,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.SParameter;
 import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.io.Source;
 import org.permitta.core.setting.Input;
 import org.permitta.core.setting.Settings;
@@ -22,6 +26,7 @@ import org.permitta.workbench.internal.session.Computation;
 import org.permitta.workbench.internal.session.Outcome;
 import org.permitta.workbench.internal.ui.Desk;
 import org.permitta.workbench.internal.ui.Icon;
+import org.permitta.workbench.internal.ui.Navigation;
 import org.permitta.workbench.internal.ui.Theme;
 import org.permitta.workbench.internal.ui.Ui;
 import org.permitta.workbench.internal.ui.Wording;
@@ -36,6 +41,7 @@ final class InputRow {
     private final Label state;
     private final Label description;
     private final Label problem;
+    private final Label caution;
     private final Link columns;
     private final Link remove;
     private final Computation<Source, Sweep> reading;
@@ -62,11 +68,17 @@ final class InputRow {
         remove = Ui.named(Ui.link(actions, "Clear", () -> values.removeSource(role)), name + " remove");
         Ui.named(Ui.link(actions, "Load…", this::choose), name + " load")
                 .setToolTipText("Load a file, or drop one here");
+        if (input.kind() == Input.Kind.MEASURED) {
+            Ui.named(Ui.link(actions, "Measure", this::measure), name + " measure")
+                    .setToolTipText("Take a sweep with the analyser");
+        }
         for (Control action : actions.getChildren()) {
             GridDataFactory.swtDefaults().indent(10, 0).applyTo(action);
         }
         description = Ui.named(Ui.span(Ui.hint(row, ""), 3), name + " state");
         problem = Ui.named(Ui.span(Ui.problem(row), 3), name + " problem");
+        caution = Ui.named(Ui.span(Ui.hint(row, ""), 3), name + " caution");
+        caution.setForeground(Theme.ink());
         columns = Ui.named(Ui.span(Ui.link(row, "Say how to read it…", this::assignColumns), 3), name + " columns");
         Ui.acceptFiles(row, files -> load(files.getFirst()));
     }
@@ -90,12 +102,19 @@ final class InputRow {
                                         .orElse(""))
                         .orElse((input.isRequired() ? "" : "Optional. ") + Wording.of(input.help())));
         Ui.say(problem, error.map(Wording::of).orElse(""));
+        Ui.say(
+                caution,
+                read.flatMap(Outcome::value).stream()
+                        .flatMap(sweep -> sweep.findings().stream())
+                        .filter(finding -> finding.severity() != Finding.Severity.NOTE && isWorthSaying(finding))
+                        .map(finding -> "⚠ " + Wording.of(finding.text()))
+                        .collect(Collectors.joining("\n")));
         Ui.show(
                 columns,
                 unreadable.filter(ReadingDialog::helpsWith).isPresent()
-                        || read.flatMap(Outcome::value)
-                                .filter(sweep -> !sweep.findings().isEmpty())
-                                .isPresent()
+                        || read.flatMap(Outcome::value).stream()
+                                .flatMap(sweep -> sweep.findings().stream())
+                                .anyMatch(ReadingDialog::helpsWith)
                         || source.filter(given -> !given.options().equals(Settings.NONE))
                                 .isPresent());
         Ui.show(remove, source.isPresent());
@@ -104,6 +123,13 @@ final class InputRow {
     /** Whether its owner cannot run until it is supplied. */
     boolean isLacking() {
         return input.isRequired() && role.equals(input.role()) && source().isEmpty();
+    }
+
+    /** Standards, and whatever they correct, are meant to be measured with the analyser's own correction off. */
+    private boolean isWorthSaying(Finding finding) {
+        boolean isCorrectedHere =
+                !values.qualified(role).equals(role) || values.settings().has(Options.STEPS);
+        return !(finding.code().equals(Sweep.CORRECTION_OFF) && isCorrectedHere);
     }
 
     private Optional<Source> source() {
@@ -119,16 +145,32 @@ final class InputRow {
         desk.prompts().open("Load: " + input.label()).ifPresent(this::load);
     }
 
+    private void measure() {
+        if (desk.bench().connection().isPresent()) {
+            desk.perform(
+                    "Measuring: " + input.label(),
+                    desk.bench()
+                            .measuring(values.qualified(role), desk.results().settings()),
+                    acceptor());
+        } else {
+            desk.prompts()
+                    .inform(
+                            "No analyser is connected",
+                            "Connect one under Analyser in Setup. The simulated analyser needs no hardware.");
+            desk.navigation().show(Navigation.Perspective.SETUP);
+        }
+    }
+
+    /** Takes data into the specimen that is selected now, even if the user has turned to another by then. */
+    private Consumer<Source> acceptor() {
+        Consumer<UnaryOperator<Measurement>> editor = desk.session()
+                .editorOfSelected(() ->
+                        desk.activity().say("The new data were dropped, because their specimen is no longer there."));
+        return source -> editor.accept(specimen -> specimen.with(values.qualified(role), source));
+    }
+
     private void load(Path file) {
-        int visit = desk.session().visit();
-        Consumer<Source> accept = source -> {
-            if (desk.session().visit() == visit) {
-                values.setSource(role, source);
-            } else {
-                desk.activity()
-                        .say(source.name() + " was not loaded, because another specimen was selected meanwhile.");
-            }
-        };
+        Consumer<Source> accept = acceptor();
         if (input.kind() == Input.Kind.DATA) {
             desk.perform("Loading " + file.getFileName(), progress -> Source.load(file), accept);
         } else {

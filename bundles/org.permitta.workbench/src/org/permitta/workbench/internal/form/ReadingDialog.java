@@ -15,6 +15,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.Progress;
 import org.permitta.core.Sweep;
@@ -80,6 +81,11 @@ public final class ReadingDialog extends FormDialog {
         return error.field()
                 .filter(Set.of(SweepFiles.COLUMNS.name(), SweepFiles.PORTS.name())::contains)
                 .isPresent();
+    }
+
+    /** Whether a finding of the reader says that the file could be read in another way. */
+    static boolean helpsWith(Finding finding) {
+        return finding.code().equals("several-sweeps") || finding.text().matches("(?s).*--(columns|ports)\\b.*");
     }
 
     /** The source with the user's way of reading it, unless the user cancels. */

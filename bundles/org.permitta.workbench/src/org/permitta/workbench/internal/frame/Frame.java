@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.core.services.events.IEventBroker;
@@ -21,8 +22,12 @@ import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.permitta.core.analysis.Analysis;
 import org.permitta.core.analysis.Catalog;
+import org.permitta.core.instrument.Analyser;
+import org.permitta.core.instrument.Analysers;
+import org.permitta.core.instrument.Simulator;
 import org.permitta.core.io.SweepFiles;
 import org.permitta.workbench.internal.session.Activity;
+import org.permitta.workbench.internal.session.Bench;
 import org.permitta.workbench.internal.session.Preferences;
 import org.permitta.workbench.internal.session.Recovery;
 import org.permitta.workbench.internal.session.Results;
@@ -61,6 +66,11 @@ public final class Frame {
                 preferences,
                 new Prompts(this::shell, preferences),
                 new Navigation(application, model, updates),
+                new Bench(
+                        () -> Optional.ofNullable(context.get(Analysers.class)),
+                        () -> Optional.ofNullable(context.get(Simulator.class)),
+                        files,
+                        updates),
                 analysis,
                 catalog,
                 files);
@@ -130,6 +140,7 @@ public final class Frame {
     private void quit() {
         layout.remember();
         desk.activity().cancelAll();
+        desk.bench().release().ifPresent(Analyser::close);
         recovery.close();
         window.getContext().get(IWorkbench.class).close();
     }

@@ -53,6 +53,7 @@ public final class Activity {
     private final List<Task> running = new ArrayList<>();
     private String message = "";
     private int generation;
+    private int cancellations;
 
     public Activity(Updates updates) {
         this.updates = updates;
@@ -104,8 +105,14 @@ public final class Activity {
     }
 
     public void cancelAll() {
+        cancellations++;
         running.forEach(Task::cancel);
         say(CANCELLED);
+    }
+
+    /** Changes with each {@link #cancelAll}. */
+    public int cancellations() {
+        return cancellations;
     }
 
     /** Sets what the status line says while nothing runs. */

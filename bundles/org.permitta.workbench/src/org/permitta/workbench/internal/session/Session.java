@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.permitta.core.Finding;
@@ -33,6 +34,7 @@ public final class Session {
     private String lastEdit = "";
     private int visit;
     private int document;
+    private int renumberings;
 
     /** Hears of every change. */
     public void addListener(Runnable listener) {
@@ -84,6 +86,7 @@ public final class Session {
     /** Starts afresh with a project that needs no saving; one without a file, such as an example, is never overwritten. */
     public void open(Project project, String name, Optional<Path> from) {
         document++;
+        renumberings++;
         opened = project;
         saved = project.measurements();
         title = name;
@@ -142,6 +145,23 @@ public final class Session {
         lastEdit = key;
     }
 
+    /**
+     * For work that ends later: edits the specimen that is selected now, and selects it again. If specimens have been
+     * removed or another project opened by then, {@code lost} runs instead.
+     */
+    public Consumer<UnaryOperator<Measurement>> editorOfSelected(Runnable lost) {
+        int index = selected();
+        int numbering = renumberings;
+        return change -> {
+            if (numbering == renumberings) {
+                select(index);
+                edit(change);
+            } else {
+                lost.run();
+            }
+        };
+    }
+
     /** Ends a run of edits with one key. */
     public void endEdit() {
         lastEdit = "";
@@ -160,6 +180,7 @@ public final class Session {
     public void removeSelected() {
         List<Measurement> rest = new ArrayList<>(specimens());
         rest.remove(selected());
+        renumberings++;
         remember();
         moveTo(new State(List.copyOf(rest), Math.max(0, Math.min(selected(), rest.size() - 1))), true);
     }
@@ -184,6 +205,7 @@ public final class Session {
         if (!from.isEmpty()) {
             to.push(state);
             State next = from.pop();
+            renumberings += next.specimens().size() == specimens().size() ? 0 : 1;
             moveTo(
                     next,
                     next.selected() != selected()

@@ -15,6 +15,7 @@ import org.permitta.core.setting.Contribution;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Setting;
 import org.permitta.workbench.internal.session.Activity;
+import org.permitta.workbench.internal.session.Bench;
 import org.permitta.workbench.internal.session.Computation;
 import org.permitta.workbench.internal.session.Preferences;
 import org.permitta.workbench.internal.session.Results;
@@ -30,6 +31,7 @@ public record Desk(
         Preferences preferences,
         Prompts prompts,
         Navigation navigation,
+        Bench bench,
         Analysis analysis,
         Catalog catalog,
         SweepFiles files) {

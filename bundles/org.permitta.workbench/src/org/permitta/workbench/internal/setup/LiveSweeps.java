@@ -1,0 +1,131 @@
+package org.permitta.workbench.internal.setup;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.permitta.core.Property;
+import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
+import org.permitta.workbench.internal.session.Activity;
+import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
+import org.permitta.workbench.internal.ui.Icon;
+import org.permitta.workbench.internal.ui.Theme;
+import org.permitta.workbench.internal.ui.Ui;
+import org.permitta.workbench.internal.ui.Wording;
+
+/** Continuous mode: each sweep replaces the specimen's, and the next begins once the views have caught up. */
+final class LiveSweeps {
+    private static final int PAUSE_MILLIS = 100;
+    private static final String EDIT = "continuous sweeps";
+
+    /** One run, which ends when the user cancels anything or turns to another specimen. */
+    private record Run(int visit, int cancellations) {}
+
+    private final Desk desk;
+    private final Button toggle;
+    private final Label reading;
+    private Optional<Run> run = Optional.empty();
+    private Optional<Activity.Task> sweep = Optional.empty();
+    private int count;
+
+    LiveSweeps(Composite parent, Desk desk) {
+        this.desk = desk;
+        toggle = Ui.named(Ui.stretch(Ui.button(parent, "", this::startOrStop)), "continuous");
+        reading = Ui.named(Ui.paragraph(parent, ""), "live reading");
+        reading.setFont(Theme.bold());
+    }
+
+    void refresh() {
+        toggle.setText(run.isPresent() ? "Stop" : "Measure continuously");
+        toggle.setImage((run.isPresent() ? Icon.STOP : Icon.MEASURE).image());
+        Ui.say(reading, run.isEmpty() || count == 0 ? "" : "Sweep " + count + "\n" + liveValue());
+    }
+
+    void stop() {
+        run = Optional.empty();
+        sweep.ifPresent(Activity.Task::cancel);
+        desk.session().endEdit();
+        desk.updates().request();
+    }
+
+    private String liveValue() {
+        Optional<Guide.Need> need = Guide.need(desk);
+        if (need.isPresent()) {
+            return Guide.describe(need.get()).heading() + " to see ε.";
+        }
+        return desk.results()
+                .chosen()
+                .value()
+                .map(Result::spectrum)
+                .map(spectrum -> String.format(
+                        Locale.ROOT,
+                        "Median ε′ %.4f, ε″ %.4f",
+                        spectrum.median(Property.EPS_REAL),
+                        spectrum.median(Property.EPS_LOSS)))
+                .orElse("No ε yet");
+    }
+
+    private void startOrStop() {
+        if (run.isPresent()) {
+            stop();
+            return;
+        }
+        count = 0;
+        Run started = now();
+        run = Optional.of(started);
+        next(started);
+    }
+
+    private Run now() {
+        return new Run(desk.session().visit(), desk.activity().cancellations());
+    }
+
+    /** Whether this very run is still wanted; it is ended if not. */
+    private boolean goesOn(Run mine) {
+        if (toggle.isDisposed() || run.filter(current -> current == mine).isEmpty()) {
+            return false;
+        }
+        if (!mine.equals(now())) {
+            stop();
+        }
+        return run.isPresent();
+    }
+
+    private void next(Run mine) {
+        if (!goesOn(mine)) {
+            return;
+        }
+        if (!desk.activity().running().isEmpty() || desk.updates().isPending()) {
+            nextSoon(mine);
+            return;
+        }
+        String role = Options.SWEEP.role();
+        sweep = Optional.of(desk.activity()
+                .start(
+                        "Measuring continuously",
+                        desk.bench().measuring(role, desk.results().settings()),
+                        outcome -> {
+                            if (!goesOn(mine)) {
+                                return;
+                            }
+                            outcome.value()
+                                    .ifPresentOrElse(
+                                            source -> {
+                                                count++;
+                                                desk.session().edit(EDIT, specimen -> specimen.with(role, source));
+                                                nextSoon(mine);
+                                            },
+                                            this::stop);
+                            outcome.error()
+                                    .ifPresent(
+                                            error -> desk.prompts().error("Measuring has stopped", Wording.of(error)));
+                        }));
+    }
+
+    private void nextSoon(Run mine) {
+        toggle.getDisplay().timerExec(PAUSE_MILLIS, () -> next(mine));
+    }
+}
