@@ -4,7 +4,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /**
  * The functions of {@link Complex} that run once a point, on the JVM's own intrinsics. They skip its special cases for
- * infinities; NaN in gives NaN out.
+ * infinities, whose branches keep the compiler from eliminating the objects; NaN in gives NaN out.
  */
 public final class Complexes {
     private Complexes() {}
@@ -31,7 +31,7 @@ public final class Complexes {
 
     /** exp(z). */
     public static Complex exp(Complex z) {
-        return polar(z.getReal() == 0 ? 1 : Math.exp(z.getReal()), z.getImaginary());
+        return polar(Math.exp(z.getReal()), z.getImaginary());
     }
 
     /** The principal square root. */
@@ -41,6 +41,21 @@ public final class Complexes {
         double larger = Math.sqrt((Math.abs(re) + Math.sqrt(re * re + im * im)) / 2);
         double smaller = larger == 0 ? 0 : Math.abs(im) / (2 * larger);
         return new Complex(re >= 0 ? larger : smaller, Math.copySign(re >= 0 ? smaller : larger, im));
+    }
+
+    /** a + b. */
+    public static Complex plus(Complex a, Complex b) {
+        return new Complex(a.getReal() + b.getReal(), a.getImaginary() + b.getImaginary());
+    }
+
+    /** a − b. */
+    public static Complex minus(Complex a, Complex b) {
+        return new Complex(a.getReal() - b.getReal(), a.getImaginary() - b.getImaginary());
+    }
+
+    /** z·x. */
+    public static Complex times(Complex z, double x) {
+        return new Complex(z.getReal() * x, z.getImaginary() * x);
     }
 
     /** a·b. */

@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.core.Complexes;
 import org.permitta.core.Details;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
@@ -95,8 +97,11 @@ public final class ExplicitSolution {
     public Trace gamma() {
         double perLength = 1 / problem.placement().length();
         double turned = 2 * Math.PI * (branch - survey.branch());
-        return Trace.of(
-                waves.size(), i -> waves.path(i, survey.phase(i) + turned).multiply(perLength));
+        return problem.isPerturbed()
+                ? Trace.of(waves.size(), i -> Complexes.times(waves.path(i, survey.phase(i) + turned), perLength))
+                : Trace.of(
+                        waves.size(),
+                        i -> new Complex(waves.absorption(i) * perLength, (survey.phase(i) + turned) * perLength));
     }
 
     /** ε and μ: μ = (γ/γ0)(1 + Γ)/(1 − Γ) and εμ = (kc² − γ²)/k0². */

@@ -56,7 +56,7 @@ public record Line(double cutoffHz, double filling) {
 
     /** exp(−γ0 d): what a length of empty line does to a wave. A negative length undoes it. */
     public Complex delay(double frequencyHz, double metres) {
-        return metres == 0 ? Complex.ONE : Complexes.polar(1, -beta0(frequencyHz) * metres);
+        return Complexes.polar(1, metres == 0 ? 0 : -beta0(frequencyHz) * metres);
     }
 
     /** γ in a material with this product εμ. */

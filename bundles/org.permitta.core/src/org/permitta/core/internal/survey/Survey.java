@@ -26,6 +26,9 @@ public final class Survey {
     /** A misfit above this is no calibration error: the data are not those of the slab described. */
     private static final double EXPLAINED = 0.04;
 
+    /** On a long sweep, the fitted phase at this many points is guide enough for their neighbours. */
+    private static final int GUIDE_POINTS = 4000;
+
     private final Problem problem;
     private final Waves waves;
     private final Unwrapped unwrapped;
@@ -181,17 +184,20 @@ public final class Survey {
 
     /** Follows the fitted material where there is one, since that bridges noise better than unwrapping can. */
     private double[] phaseFor(Entry entry) {
-        double[] chosen = new double[waves.size()];
+        double[] chosen = unwrapped.phase().clone();
         Trial trial = entry.trial();
-        boolean smooth = isSmooth(entry);
-        Arrays.setAll(chosen, i -> {
-            double hz = problem.frequencies().hz(i);
-            return smooth
-                    ? Complexes.turnNear(
-                            unwrapped.phase()[i],
-                            trial.phase(hz, trial.epsAt(trial.unknowns, hz), trial.muAt(trial.unknowns, hz)))
-                    : unwrapped.phase()[i] + 2 * Math.PI * entry.turns();
-        });
+        if (!isSmooth(entry)) {
+            Arrays.setAll(chosen, i -> chosen[i] + 2 * Math.PI * entry.turns());
+            return chosen;
+        }
+        int stride = 1 + chosen.length / GUIDE_POINTS;
+        for (int from = 0; from < chosen.length; from += stride) {
+            double hz = problem.frequencies().hz(Math.min(chosen.length - 1, from + stride / 2));
+            double guide = trial.phase(hz, trial.epsAt(trial.unknowns, hz), trial.muAt(trial.unknowns, hz));
+            for (int i = from; i < Math.min(chosen.length, from + stride); i++) {
+                chosen[i] = Complexes.turnNear(chosen[i], guide);
+            }
+        }
         return chosen;
     }
 }

@@ -25,7 +25,9 @@ record Unwrapped(double[] phase, BitSet weak) {
         BitSet weak = new BitSet(size);
         for (int i = 0; i < size; i++) {
             raw[i] = -waves.transmission().angle(i);
-            weak.set(i, !(waves.s21().magnitude(i) > WEAK * noise) || !Double.isFinite(raw[i]));
+            if (!(Complexes.norm(waves.s21().get(i)) > WEAK * noise * WEAK * noise) || !Double.isFinite(raw[i])) {
+                weak.set(i);
+            }
         }
         double slope = slope(raw, weak, frequencies);
         double[] level = new double[size];

@@ -1,6 +1,8 @@
 package org.permitta.core.internal.survey;
 
+import static org.permitta.core.Complexes.minus;
 import static org.permitta.core.Complexes.over;
+import static org.permitta.core.Complexes.plus;
 import static org.permitta.core.Complexes.times;
 
 import org.apache.commons.math3.complex.Complex;
@@ -28,26 +30,29 @@ public record Waves(Trace s11, Trace s21, Trace reflection, Trace transmission) 
             Complex root = reflection(s11.get(i), s21.get(i));
             Complex before = nominal.reflection.get(i);
             Complex other = over(Complex.ONE, root);
-            return Complexes.norm(other.subtract(before)) < Complexes.norm(root.subtract(before)) ? other : root;
+            boolean swap = Complexes.norm(minus(other, before)) < Complexes.norm(minus(root, before));
+            return new Complex(
+                    swap ? other.getReal() : root.getReal(), swap ? other.getImaginary() : root.getImaginary());
         }));
     }
 
     private static Waves of(Trace s11, Trace s21, Trace reflection) {
         Trace transmission = Trace.of(s11.size(), i -> {
-            Complex sum = s11.get(i).add(s21.get(i));
-            return over(sum.subtract(reflection.get(i)), Complex.ONE.subtract(times(sum, reflection.get(i))));
+            Complex sum = plus(s11.get(i), s21.get(i));
+            return over(minus(sum, reflection.get(i)), minus(Complex.ONE, times(sum, reflection.get(i))));
         });
         return new Waves(s11, s21, reflection, transmission);
     }
 
     private static Complex reflection(Complex s11, Complex s21) {
         Complex square = times(s11, s11);
-        Complex q = square.subtract(times(s21, s21)).add(1);
-        Complex root = Complexes.sqrt(times(q, q).subtract(square.multiply(4)));
+        Complex q = plus(minus(square, times(s21, s21)), Complex.ONE);
+        Complex root = Complexes.sqrt(minus(times(q, q), times(square, 4)));
         double sign = q.getReal() * root.getReal() + q.getImaginary() * root.getImaginary() < 0 ? -1 : 1;
         Complex half = new Complex(
                 (q.getReal() + sign * root.getReal()) / 2, (q.getImaginary() + sign * root.getImaginary()) / 2);
-        return Complexes.norm(half) == 0 ? Complex.ZERO : over(s11, half);
+        // A matched specimen at a half wave makes both zero; Γ is then zero too.
+        return over(s11, new Complex(Complexes.norm(half) == 0 ? 1 : half.getReal(), half.getImaginary()));
     }
 
     /** The number of points. */
@@ -57,15 +62,18 @@ public record Waves(Trace s11, Trace s21, Trace reflection, Trace transmission) 
 
     /** γL = ln(1/T), on the branch whose phase is nearest to the one given. */
     public Complex path(int point, double nearPhase) {
-        return new Complex(
-                -0.5 * Math.log(Complexes.norm(transmission.get(point))),
-                Complexes.turnNear(-transmission.angle(point), nearPhase));
+        return new Complex(absorption(point), Complexes.turnNear(-transmission.angle(point), nearPhase));
+    }
+
+    /** −ln |T|, in nepers. */
+    public double absorption(int point) {
+        return -0.5 * Math.log(Complexes.norm(transmission.get(point)));
     }
 
     /** The slab's wave impedance over that of the empty line, (1 + Γ)/(1 − Γ). */
     public Complex impedance(int point) {
         Complex gamma = reflection.get(point);
-        return over(gamma.add(1), Complex.ONE.subtract(gamma));
+        return over(plus(Complex.ONE, gamma), minus(Complex.ONE, gamma));
     }
 
     /** |1 − T²|, which falls to zero where a lossless slab is a whole number of half wavelengths long. */

@@ -1,6 +1,8 @@
 package org.permitta.method.nist.internal;
 
+import static org.permitta.core.Complexes.minus;
 import static org.permitta.core.Complexes.over;
+import static org.permitta.core.Complexes.plus;
 import static org.permitta.core.Complexes.times;
 
 import org.apache.commons.math3.complex.Complex;
@@ -23,40 +25,41 @@ enum Equation {
 
     /** The root γ on the branch of the start; NaN if there is none. */
     Complex solve(Complex measured, Complex gamma0, double length, Complex start) {
-        Complex gamma = start;
+        double alpha = start.getReal();
+        double beta = start.getImaginary();
         for (int count = 0; count < MOST_STEPS; count++) {
-            Complex step = newtonStep(measured, gamma0, length, gamma);
+            Complex step = newtonStep(measured, gamma0, length, new Complex(alpha, beta));
             double size = Math.sqrt(Complexes.norm(step));
-            gamma = gamma.add(size * length > LONGEST_STEP ? step.multiply(LONGEST_STEP / (size * length)) : step);
-            if (!(size * size > LAST_STEP * LAST_STEP * Complexes.norm(gamma))) {
-                boolean sameBranch = Math.abs(gamma.getImaginary() - start.getImaginary()) * length < Math.PI;
-                return sameBranch ? gamma : Complex.NaN;
+            double share = Math.min(1, LONGEST_STEP / (size * length));
+            alpha += share * step.getReal();
+            beta += share * step.getImaginary();
+            if (!(size * size > LAST_STEP * LAST_STEP * (alpha * alpha + beta * beta))) {
+                boolean sameBranch = Math.abs(beta - start.getImaginary()) * length < Math.PI;
+                return sameBranch ? new Complex(alpha, beta) : Complex.NaN;
             }
         }
         return Complex.NaN;
     }
 
     private Complex newtonStep(Complex measured, Complex gamma0, double length, Complex gamma) {
-        Complex r = over(gamma0.subtract(gamma), gamma0.add(gamma));
-        Complex t = Complexes.exp(gamma.multiply(-length));
+        Complex r = over(minus(gamma0, gamma), plus(gamma0, gamma));
+        Complex t = Complexes.exp(times(gamma, -length));
         Complex r2 = times(r, r);
         Complex t2 = times(t, t);
         Complex echo = times(r2, t2);
-        Complex denominator = Complex.ONE.subtract(echo);
-        // d(Γ²)/dγ = −Γ(1 − Γ²)/γ
-        Complex r2Slope = over(times(r, r2.subtract(1)), gamma);
-        Complex numerator;
-        Complex slope;
+        Complex denominator = minus(Complex.ONE, echo);
+        // d(Γ²)/dγ = −Γ(1 − Γ²)/γ. Both slopes below lack the factor 1/denominator².
+        Complex r2Slope = over(times(r, minus(r2, Complex.ONE)), gamma);
         if (this == TRANSMISSION) {
-            numerator = times(t, Complex.ONE.subtract(r2));
-            slope = times(times(t, t2.subtract(1)), r2Slope)
-                    .subtract(times(numerator, echo.add(1)).multiply(length));
-        } else {
-            numerator = r2.subtract(t2);
-            slope = times(Complex.ONE.subtract(times(t2, t2)), r2Slope)
-                    .add(times(t2, Complex.ONE.subtract(times(r2, r2))).multiply(2 * length));
+            Complex numerator = times(t, minus(Complex.ONE, r2));
+            Complex slope = minus(
+                    times(times(t, minus(t2, Complex.ONE)), r2Slope),
+                    times(times(numerator, plus(echo, Complex.ONE)), length));
+            return over(times(minus(times(measured, denominator), numerator), denominator), slope);
         }
-        // The slopes above lack the factor 1/denominator².
-        return over(times(times(measured, denominator).subtract(numerator), denominator), slope);
+        Complex slope = plus(
+                times(minus(Complex.ONE, times(t2, t2)), r2Slope),
+                times(times(t2, minus(Complex.ONE, times(r2, r2))), 2 * length));
+        return over(times(minus(times(measured, denominator), minus(r2, t2)), denominator), slope);
     }
 }
