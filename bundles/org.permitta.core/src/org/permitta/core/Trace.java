@@ -1,7 +1,12 @@
 package org.permitta.core;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -11,6 +16,11 @@ import org.eclipse.jdt.annotation.Nullable;
  * array of {@link Complex} takes 36.
  */
 public final class Trace {
+    /** Zeros and ones make up μ = 1 and half of most uncertainties; sharing them lets a million points fit 1 GB. */
+    private static final Map<Double, WeakReference<double[]>> LAST_FILLED = new ConcurrentHashMap<>();
+
+    private static final WeakReference<double[]> NOTHING = new WeakReference<>(null);
+
     private final double[] real;
     private final double[] imaginary;
 
@@ -41,10 +51,32 @@ public final class Trace {
 
     /** The same value at every point. */
     public static Trace constant(int size, Complex value) {
-        Trace trace = new Trace(new double[size], new double[size]);
-        Arrays.fill(trace.real, value.getReal());
-        Arrays.fill(trace.imaginary, value.getImaginary());
-        return trace;
+        return new Trace(filled(size, value.getReal()), filled(size, value.getImaginary()));
+    }
+
+    /** Real values, as a trace and as that trace times j, sharing one array. */
+    static List<Trace> realAndImaginary(int size, IntToDoubleFunction value) {
+        double[] values = new double[size];
+        Arrays.setAll(values, value);
+        double[] zeros = filled(size, 0);
+        return List.of(new Trace(values, zeros), new Trace(zeros, values));
+    }
+
+    /** Whether this trace is real, and the other is known to be it times j. */
+    boolean isTurnedInto(Trace other) {
+        return real == other.imaginary && imaginary == other.real;
+    }
+
+    private static double[] filled(int size, double value) {
+        double[] values = LAST_FILLED.getOrDefault(value, NOTHING).get();
+        if (values == null || values.length != size) {
+            values = new double[size];
+            Arrays.fill(values, value);
+            if (value == 0 || value == 1) {
+                LAST_FILLED.put(value, new WeakReference<>(values));
+            }
+        }
+        return values;
     }
 
     /** The number of points. */

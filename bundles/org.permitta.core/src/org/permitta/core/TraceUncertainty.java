@@ -1,5 +1,6 @@
 package org.permitta.core;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 
@@ -10,8 +11,8 @@ import org.apache.commons.math3.complex.Complex;
 public record TraceUncertainty(Trace first, Trace second) {
     /** The same standard uncertainty for the real and the imaginary part. */
     public static TraceUncertainty circular(int size, IntToDoubleFunction uncertainty) {
-        Trace first = Trace.of(size, i -> new Complex(uncertainty.applyAsDouble(i), 0));
-        return new TraceUncertainty(first, Trace.of(size, i -> new Complex(0, first.real(i))));
+        List<Trace> errors = Trace.realAndImaginary(size, uncertainty);
+        return new TraceUncertainty(errors.get(0), errors.get(1));
     }
 
     /** From standard uncertainties of the linear magnitude and of the phase in radians. */
@@ -36,6 +37,26 @@ public record TraceUncertainty(Trace first, Trace second) {
     /** The root mean square of the standard uncertainties of the real and the imaginary part. */
     public double at(int point) {
         return Math.sqrt((Complexes.norm(first.get(point)) + Complexes.norm(second.get(point))) / 2);
+    }
+
+    /** This uncertainty and an independent one together. */
+    public TraceUncertainty and(TraceUncertainty other) {
+        int size = first.size();
+        if (first.isTurnedInto(second) && other.first.isTurnedInto(other.second)) {
+            return circular(
+                    size, i -> Math.sqrt(first.real(i) * first.real(i) + other.first.real(i) * other.first.real(i)));
+        }
+        double[] real = new double[size];
+        double[] imaginary = new double[size];
+        double[] covariance = new double[size];
+        for (Trace error : List.of(first, second, other.first, other.second)) {
+            for (int i = 0; i < size; i++) {
+                real[i] += error.real(i) * error.real(i);
+                imaginary[i] += error.imaginary(i) * error.imaginary(i);
+                covariance[i] += error.real(i) * error.imaginary(i);
+            }
+        }
+        return covariance(real, imaginary, covariance);
     }
 
     /** Only the points with these indices. */

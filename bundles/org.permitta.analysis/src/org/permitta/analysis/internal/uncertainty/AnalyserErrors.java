@@ -42,7 +42,7 @@ public final class AnalyserErrors {
     }
 
     /** Whether the user stated it, and so vouches that there is no more. */
-    public static boolean isStated(Settings settings) {
+    private static boolean isStated(Settings settings) {
         return Stream.of(
                         Options.S_UNCERTAINTY,
                         Options.MAGNITUDE_UNCERTAINTY,
@@ -54,6 +54,7 @@ public final class AnalyserErrors {
     static List<Part> parts(Sweep sweep, Settings settings) {
         List<Part> parts = new ArrayList<>();
         double noise = isStated(settings) ? 0 : Math.max(NOISE_FLOOR, Scatter.of(sweep));
+        TraceUncertainty scatter = TraceUncertainty.circular(sweep.size(), i -> noise);
         boolean typeA = sweep.metadata().containsKey(Sweep.REPEATS);
         for (SParameter parameter : sweep.parameters()) {
             Trace trace = sweep.get(parameter);
@@ -62,10 +63,7 @@ public final class AnalyserErrors {
                 stated(trace, settings).forEach(size -> parts.add(new Part(parameter, size, false)));
                 continue;
             }
-            parts.add(new Part(
-                    parameter,
-                    own.orElseGet(() -> TraceUncertainty.circular(trace.size(), i -> noise)),
-                    own.isPresent() && !typeA));
+            parts.add(new Part(parameter, own.orElse(scatter), own.isPresent() && !typeA));
             if (own.isEmpty() || typeA) {
                 double floor = parameter.isReflection() ? DIRECTIVITY : 0;
                 parts.add(new Part(
@@ -95,28 +93,12 @@ public final class AnalyserErrors {
         return sizes;
     }
 
-    /** The parts of one parameter, added as covariances. */
+    /** The parts of one parameter together. */
     static TraceUncertainty combined(List<Part> parts, SParameter parameter) {
-        List<TraceUncertainty> sizes = parts.stream()
+        return parts.stream()
                 .filter(part -> part.parameter == parameter)
                 .map(Part::size)
-                .toList();
-        if (sizes.size() == 1) {
-            return sizes.getFirst();
-        }
-        int points = sizes.getFirst().first().size();
-        double[] real = new double[points];
-        double[] imaginary = new double[points];
-        double[] covariance = new double[points];
-        for (TraceUncertainty size : sizes) {
-            for (Trace error : List.of(size.first(), size.second())) {
-                for (int i = 0; i < points; i++) {
-                    real[i] += error.real(i) * error.real(i);
-                    imaginary[i] += error.imaginary(i) * error.imaginary(i);
-                    covariance[i] += error.real(i) * error.imaginary(i);
-                }
-            }
-        }
-        return TraceUncertainty.covariance(real, imaginary, covariance);
+                .reduce(TraceUncertainty::and)
+                .orElseThrow();
     }
 }
