@@ -33,6 +33,9 @@ import org.permitta.workbench.internal.ui.Wording;
 
 /** The form for the specimen and its fixture, under a banner that says what to do next. */
 public final class SetupView {
+    /** Under the heading "Specimen", the option's own label would say nothing. */
+    private static final Setting<String> NAME = Setting.text(Options.SPECIMEN.name(), "Name", Options.SPECIMEN.help());
+
     private final Desk desk;
     private final Banner banner;
     private final Page page;
@@ -95,7 +98,7 @@ public final class SetupView {
         }
 
         Section specimen = new Section(body, "Specimen", true);
-        parts.add(form(specimen).addAll(List.of(Options.SPECIMEN))::refresh);
+        parts.add(form(specimen).addAll(List.of(NAME))::refresh);
         Form slab = form(specimen)
                 .add(Options.LENGTH, Optional.of(Options.SPECIMEN_LENGTH_UNCERTAINTY))
                 .addAll(List.of(Options.MAGNETISM));

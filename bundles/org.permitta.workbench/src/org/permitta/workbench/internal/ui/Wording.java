@@ -28,6 +28,7 @@ public final class Wording {
                 .replaceAll("--(?:input|standard) (\\S+)=FILE", "the file “$1”")
                 .replaceAll("--step ([a-z][a-z0-9-]*)", "the step “$1”")
                 .replaceAll("--((?:non-)?magnetic)\\b", "“Material: $1”")
+                .replaceAll("such as --[a-z-]+ ", "such as ")
                 .replace("--method ", "the method ")
                 .replace("--set ", "");
         return OPTION.matcher(text).replaceAll(option -> Matcher.quoteReplacement("“" + label(option.group(1)) + "”"));
