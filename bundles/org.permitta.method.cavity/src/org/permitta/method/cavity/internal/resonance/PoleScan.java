@@ -1,0 +1,145 @@
+package org.permitta.method.cavity.internal.resonance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.permitta.core.Complexes;
+import org.permitta.core.Frequencies;
+import org.permitta.core.Statistics;
+import org.permitta.core.Trace;
+
+/**
+ * Finds where resonances may be, whatever they do to the magnitude. Stretches of every length are tested for a pole p:
+ * if S = r/(u − p) plus a smooth background, then uS − pS is smooth, so p is the ratio of what a parabola leaves of uS to
+ * what it leaves of S.
+ */
+final class PoleScan {
+    /** A stretch is averaged down to this many points, which is also the shortest. */
+    private static final int BLOCKS = 12;
+
+    /** What a pole may leave unexplained, as a share of what the parabola leaves of S. */
+    private static final double MOST_LEFT = 0.05;
+
+    /** Half-widths of a resonance, as shares of half the stretch; the others are seen in another stretch. */
+    private static final double NARROWEST = 0.06;
+
+    private static final double WIDEST = 0.7;
+
+    /** A sweep may span as little as a third of the resonance's width. */
+    private static final double WIDEST_OF_ALL = 3;
+
+    /**
+     * A place to try a fit.
+     *
+     * @param strength about the circle's diameter
+     */
+    record Candidate(Circle start, double strength) {}
+
+    private final Frequencies frequencies;
+    private final Trace trace;
+    private final double delay;
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    private PoleScan(Frequencies frequencies, Trace measured, double delay) {
+        this.frequencies = frequencies;
+        this.delay = delay;
+        trace = Trace.of(
+                measured.size(),
+                i -> Complexes.times(measured.get(i), Complexes.polar(1, 2 * Math.PI * delay * frequencies.hz(i))));
+    }
+
+    /** The candidates that show once a delay is taken out. */
+    static List<Candidate> of(Frequencies frequencies, Trace trace, double delay) {
+        PoleScan scan = new PoleScan(frequencies, trace, delay);
+        int size = trace.size();
+        for (int length = BLOCKS; length < size; length *= 2) {
+            for (int from = 0; from + length < size + length / 3; from += length / 3) {
+                scan.test(Math.min(from, size - length), length, WIDEST);
+            }
+        }
+        scan.test(0, size, WIDEST_OF_ALL);
+        return scan.candidates;
+    }
+
+    /** The delay that most of a sweep shows. */
+    static double usualDelay(Frequencies frequencies, Trace trace) {
+        double delay = Statistics.median(
+                trace.size() - 1,
+                i -> -Complexes.angle(Complexes.over(trace.get(i + 1), trace.get(i)))
+                        / (2 * Math.PI * (frequencies.hz(i + 1) - frequencies.hz(i))));
+        return Double.isFinite(delay) ? delay : 0;
+    }
+
+    private void test(int from, int length, double widest) {
+        double half = (frequencies.hz(from + length - 1) - frequencies.hz(from)) / 2;
+        double middle = frequencies.hz(from) + half;
+        double[] u = new double[BLOCKS];
+        Trace values = Trace.of(BLOCKS, block -> {
+            int first = from + (int) ((long) block * length / BLOCKS);
+            int end = from + (int) ((block + 1L) * length / BLOCKS);
+            Complex sum = Complex.ZERO;
+            for (int i = first; i < end; i++) {
+                sum = sum.add(trace.get(i));
+                u[block] += (frequencies.hz(i) - middle) / half / (end - first);
+            }
+            return sum.divide(end - first);
+        });
+        double[][] parabolas = orthonormalParabolas(u);
+        Trace plain = lessParabola(values, parabolas);
+        Trace tilted = lessParabola(Trace.of(BLOCKS, k -> values.get(k).multiply(u[k])), parabolas);
+        double power = product(plain, plain).getReal();
+        Complex pole = product(plain, tilted).divide(power);
+        // Noise leaves about a third of its power in uS − pS; a pole leaves none.
+        double left = product(tilted, tilted).getReal() / power - Complexes.norm(pole);
+        double halfWidth = pole.getImaginary();
+        boolean atEnd = pole.getReal() < 0 ? from == 0 : from + length == trace.size();
+        if (left < MOST_LEFT
+                && halfWidth > NARROWEST
+                && halfWidth < widest
+                && Math.abs(pole.getReal()) < (atEnd ? 1 : WIDEST)) {
+            double hz = middle + pole.getReal() * half;
+            Circle start =
+                    new Circle(hz, hz / (2 * halfWidth * half), Complex.ZERO, Complex.ZERO, Complex.ZERO, delay, hz);
+            candidates.add(new Candidate(start, Math.sqrt(power)));
+        }
+    }
+
+    /** Gram-Schmidt on 1, u and u². */
+    private static double[][] orthonormalParabolas(double[] u) {
+        RealVector[] basis = new RealVector[3];
+        RealVector power = new ArrayRealVector(BLOCKS, 1);
+        for (int degree = 0; degree < basis.length; degree++) {
+            RealVector next = power;
+            for (int lower = 0; lower < degree; lower++) {
+                next = next.combine(1, -next.dotProduct(basis[lower]), basis[lower]);
+            }
+            basis[degree] = next.unitVector();
+            power = power.ebeMultiply(new ArrayRealVector(u, false));
+        }
+        return Arrays.stream(basis).map(RealVector::toArray).toArray(double[][]::new);
+    }
+
+    private static Trace lessParabola(Trace values, double[][] parabolas) {
+        Trace rest = values;
+        for (double[] basis : parabolas) {
+            Trace before = rest;
+            Complex share = product(Trace.of(basis, new double[BLOCKS]), before);
+            rest = Trace.of(BLOCKS, k -> before.get(k).subtract(share.multiply(basis[k])));
+        }
+        return rest;
+    }
+
+    /** Σ conj(one) other. */
+    private static Complex product(Trace one, Trace other) {
+        double real = 0;
+        double imaginary = 0;
+        for (int k = 0; k < BLOCKS; k++) {
+            real += one.real(k) * other.real(k) + one.imaginary(k) * other.imaginary(k);
+            imaginary += one.real(k) * other.imaginary(k) - one.imaginary(k) * other.real(k);
+        }
+        return new Complex(real, imaginary);
+    }
+}

@@ -1,0 +1,83 @@
+package org.permitta.method.cavity.internal.resonance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.Details;
+import org.permitta.core.Finding;
+import org.permitta.core.Parameter;
+import org.permitta.core.Table;
+import org.permitta.core.analysis.Result;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.tool.Tool;
+
+/** Frequency, Q and coupling of every resonance in a sweep, calibrated or not. Thread-safe. */
+@Component
+public final class ResonanceTool implements Tool {
+    @Override
+    public Descriptor descriptor() {
+        return Descriptor.of(
+                        "resonance",
+                        "Resonance",
+                        "Finds the resonances in a sweep and fits their frequency, loaded and unloaded Q, and coupling.")
+                .withSettings(
+                        ResonanceForm.NEAR,
+                        ResonanceForm.PARAMETER,
+                        ResonanceForm.KIND,
+                        ResonanceForm.THRU,
+                        ResonanceForm.DELAY,
+                        ResonanceForm.LEAKAGE);
+    }
+
+    @Override
+    public Details run(Problem problem, Optional<Result> material) {
+        Resonances found = Resonances.in(problem.sweep(), "the sweep", problem);
+        Optional<Double> near = problem.settings().find(ResonanceForm.NEAR);
+        Resonance chosen = found.choose(near);
+        Details details = Stream.concat(chosen.parameters().stream(), chosen.particulars().stream())
+                .reduce(Details.NONE, Details::and, Details::and)
+                .andAll(found.all().stream()
+                        .flatMap(each -> each.warnings().stream())
+                        .toList())
+                .and(Finding.note("resonance-fit", chosen.description()))
+                .andAll(chosen.assumption().stream().toList())
+                .and(table(found.all()));
+        if (found.all().size() > 1) {
+            details = details.and(Finding.note(
+                            "resonances",
+                            "The sweep shows " + found.all().size() + " resonances. The figures are those of the "
+                                    + (near.isPresent() ? "nearest." : "strongest; choose another with --near.")))
+                    .and(ResonancePlots.overview(problem.sweep(), found.all()));
+        }
+        return details.and(ResonancePlots.magnitudes("Magnitude", Map.of("Measured", chosen)))
+                .and(ResonancePlots.circle("Resonance circle", chosen))
+                .and(ResonancePlots.misses(chosen));
+    }
+
+    private static Table table(List<Resonance> all) {
+        List<String> keys =
+                all.getFirst().parameters().stream().map(Parameter::key).toList();
+        List<String> columns = Stream.of(
+                        keys.stream(), keys.stream().map(key -> "u_" + key), Stream.of("kind", "flags"))
+                .flatMap(Function.identity())
+                .toList();
+        return new Table(
+                "Resonances", columns, all.stream().map(ResonanceTool::row).toList());
+    }
+
+    private static List<Object> row(Resonance resonance) {
+        List<Parameter> figures = resonance.parameters();
+        List<Object> row = new ArrayList<>();
+        figures.forEach(figure -> row.add(figure.value()));
+        figures.forEach(figure -> row.add(figure.uncertainty()));
+        row.add(resonance.kind());
+        row.add(resonance.warnings().stream().map(Finding::code).collect(Collectors.joining(" ")));
+        return row;
+    }
+}

@@ -1,0 +1,70 @@
+package org.permitta.method.cavity.internal.resonance;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.permitta.core.InputException;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Settings;
+
+/**
+ * The resonances of a sweep.
+ *
+ * @param all at least one, in the order of their frequencies
+ */
+public record Resonances(List<Resonance> all) {
+    /**
+     * Searches a sweep as the settings of {@link ResonanceForm} say.
+     *
+     * @param name what to call the sweep in a message
+     * @throws InputException if it shows none
+     */
+    public static Resonances in(Sweep sweep, String name, Problem problem) {
+        if (sweep.size() < ResonanceSearch.FEWEST_POINTS) {
+            throw InputException.of(
+                    "A resonance fit needs at least %d points, but %s has %d.",
+                    ResonanceSearch.FEWEST_POINTS, name, sweep.size());
+        }
+        List<Resonance> found = search(sweep, problem);
+        if (found.isEmpty()) {
+            String remedy = search(sweep.conjugated(), problem).isEmpty()
+                    ? "Sweep across one with at least four points within its width, clear of the noise."
+                    : "Its phase turns the wrong way: add --conjugate.";
+            throw InputException.of("No resonance shows in %s (%s). %s", name, sweep.frequencies(), remedy);
+        }
+        return new Resonances(found);
+    }
+
+    private static List<Resonance> search(Sweep sweep, Problem problem) {
+        Settings settings = problem.settings();
+        String wanted = settings.get(ResonanceForm.PARAMETER);
+        List<SParameter> parameters = wanted.equals(ResonanceForm.AUTO)
+                ? Stream.of(SParameter.S21, SParameter.S11, SParameter.S12, SParameter.S22)
+                        .filter(sweep::has)
+                        .toList()
+                : List.of(SParameter.valueOf(wanted));
+        Thru thru = Thru.of(sweep, settings);
+        for (SParameter parameter : parameters) {
+            List<CircleFit> fits =
+                    new ResonanceSearch(sweep.frequencies(), sweep.get(parameter), settings).all(problem.progress());
+            if (!fits.isEmpty()) {
+                return fits.stream()
+                        .map(fit -> new Resonance(fit, parameter, settings, thru))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** The one nearest to a frequency or, without one, the one with the largest circle. */
+    public Resonance choose(Optional<Double> nearHz) {
+        return Collections.min(
+                all,
+                Comparator.comparingDouble(resonance ->
+                        nearHz.map(hz -> Math.abs(resonance.frequencyHz() - hz)).orElse(-resonance.strength())));
+    }
+}

@@ -1,0 +1,67 @@
+package org.permitta.method.probe.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.SParameter;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Trace;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.method.ExtractionMethod;
+import org.permitta.core.method.Problem;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Input;
+
+/**
+ * Permittivity from the reflection of an open-ended coaxial probe. The specimen must be non-magnetic, uniform, in full
+ * contact, and deep enough to hide what lies behind it. Thread-safe.
+ */
+@Component
+public final class ProbeMethod implements ExtractionMethod {
+    @Override
+    public Descriptor descriptor() {
+        return ProbeForm.DESCRIPTOR;
+    }
+
+    @Override
+    public Optional<String> obstacle(Problem problem) {
+        List<String> given = ProbeForm.STANDARDS.stream()
+                .filter(input -> problem.findSweep(input).isPresent())
+                .map(Input::role)
+                .toList();
+        return given.size() >= ApertureCalibration.NEEDED
+                ? Optional.empty()
+                : Optional.of("The probe needs three standards, but has "
+                        + (given.isEmpty() ? "none" : "only " + String.join(" and ", given))
+                        + ". The usual ones are --standard short=FILE, open=FILE and water=FILE.");
+    }
+
+    /** The analyser's systematic errors cancel in the calibration, which leaves its noise and its drift. */
+    public OptionalDouble repeatability(Problem problem) {
+        List<Trace> reflections = Stream.concat(
+                        problem.findSweep().stream(),
+                        ProbeForm.STANDARDS.stream().flatMap(input -> problem.findSweep(input).stream()))
+                .filter(sweep ->
+                        sweep.has(SParameter.S11) && sweep.frequencies().matches(problem.frequencies()))
+                .map(sweep -> sweep.get(SParameter.S11))
+                .toList();
+        return reflections.size() > ApertureCalibration.NEEDED
+                ? OptionalDouble.of(Repeatability.of(problem.frequencies(), reflections))
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public Extraction extract(Problem problem) {
+        ApertureCalibration calibration = new ApertureCalibration(problem.frequencies(), Standard.all(problem));
+        Solution solution = problem.settle(Solution.class, () -> Solution.of(problem, calibration));
+        if (problem.isPerturbed()) {
+            return Extraction.of(Spectrum.dielectric(problem.frequencies(), solution.epsWith(problem, calibration)));
+        }
+        Remarks remarks = new Remarks(problem.frequencies());
+        new ModelChecks(problem, calibration, solution, remarks).run();
+        new StandardChecks(problem, calibration, solution, remarks).run();
+        return remarks.on(Extraction.of(Spectrum.dielectric(problem.frequencies(), solution.eps())));
+    }
+}
