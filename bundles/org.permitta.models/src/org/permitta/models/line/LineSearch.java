@@ -72,7 +72,7 @@ public final class LineSearch {
         List<Fit> finalists = new ArrayList<>();
         for (Fit fit : beam) {
             boolean hopeless = finalists.stream()
-                    .anyMatch(done -> done.isAdequate() && fit.misfit() > 30 * Math.max(done.misfit(), 0.05));
+                    .anyMatch(done -> done.isAdequate() && fit.misfit() > 10 * Math.max(done.misfit(), 0.3));
             if (finalists.size() < FINALISTS && !hopeless) {
                 finalists.add(finish(inFamily(fit.estimate())));
             }
@@ -128,7 +128,7 @@ public final class LineSearch {
     /** A finished fit carried over to every point. */
     public Fit onAllPoints(Fit fit) {
         progress.checkCancelled();
-        return all.points().length <= FINAL_POINTS ? fit : Fit.near(all, fit.estimate(), Effort.THOROUGH);
+        return Fit.near(all, fit.estimate(), Effort.FINAL);
     }
 
     private Estimate inFamily(Estimate general) {

@@ -24,7 +24,7 @@ final class Scan {
     private static final double PHASE_STEP = 0.2;
     private static final double INDEX_STEP = 0.1;
     private static final double[] NEPERS = {0.03, 0.35, 1.3, 3};
-    private static final double[] PERMEABILITIES = {1.4, 2.8, 6};
+    private static final double[] PERMEABILITIES = {1, 1.6, 3, 6};
     private static final int POINTS = 16;
 
     private record Probe(Complex eps, Complex mu, double cost) {}

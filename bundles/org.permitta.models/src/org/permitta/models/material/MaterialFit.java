@@ -96,7 +96,7 @@ public final class MaterialFit {
             Fit regrown = Fit.grown(some, single.estimate(), Effort.THOROUGH);
             fit = regrown.evidenceOver(fit) > 0 ? regrown : fit;
         }
-        fit = Fit.near(all, freeCorners(fit, quantity).estimate(), Effort.THOROUGH);
+        fit = Fit.near(all, freeCorners(fit, quantity).estimate(), Effort.FINAL);
         return new MaterialFit(values, fit, weighted, spectrum.size() - found.length);
     }
 

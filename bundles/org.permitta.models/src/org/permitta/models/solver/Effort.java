@@ -4,8 +4,10 @@ package org.permitta.models.solver;
 public enum Effort {
     /** Enough to tell a promising start from a hopeless one. */
     QUICK(3e-3, 16, 30, 1),
+    /** Enough to compare models. */
+    THOROUGH(4e-4, 30, 2, 3),
     /** For the answer. */
-    THOROUGH(2e-5, 60, 1.5, 3);
+    FINAL(2e-6, 150, 1.2, 3);
 
     private final double tolerance;
     private final int evaluations;

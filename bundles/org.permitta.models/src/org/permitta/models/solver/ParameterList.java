@@ -3,7 +3,6 @@ package org.permitta.models.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.permitta.core.Parameter;
 import org.permitta.core.Table;
 import org.permitta.core.setting.Dimension;
@@ -61,15 +60,16 @@ public final class ParameterList {
         return List.copyOf(all);
     }
 
-    /** The covariance of the free parameters. */
+    /** The covariance of the free parameters, in SI units; the columns are numbered as the rows are. */
     public Table covariance(String title) {
+        List<String> columns = new ArrayList<>(List.of("row", "parameter"));
         List<List<Object>> rows = new ArrayList<>();
         for (int j = 0; j < freeKeys.size(); j++) {
-            List<Object> row = new ArrayList<>(List.of(freeKeys.get(j)));
+            columns.add("p" + (j + 1));
+            List<Object> row = new ArrayList<>(List.of(columns.getLast(), freeKeys.get(j)));
             DoubleStream.of(covariance[j]).forEach(row::add);
             rows.add(row);
         }
-        return new Table(
-                title, Stream.concat(Stream.of("parameter"), freeKeys.stream()).toList(), rows);
+        return new Table(title, columns, rows);
     }
 }

@@ -75,6 +75,12 @@ final class FitWarnings {
                     aboutMu
                             ? "Give --non-magnetic or --magnetic if you know which it is."
                             : "Fit more S-parameters or a wider band, or choose with --set guess=VALUE.");
+        } else if (answer.observations().isMagnitudes() && fit.estimate().isMagnetic()) {
+            flag(
+                    Flag.AMBIGUOUS_BRANCH,
+                    i -> true,
+                    "Magnitudes alone allow many pairs of ε and μ, and the search may not have found them all.",
+                    "Measure the phases too.");
         } else if (answer.muUndecided()) {
             flag(
                     Flag.AMBIGUOUS_BRANCH,

@@ -78,7 +78,7 @@ final class Solver {
         } else if (stated.channels().size() > 1 && fit.misfit() > UNBALANCED) {
             // A parameter that is worse than its stated uncertainty must not outvote one that is not.
             weighted = stated.balanced(fit.estimate());
-            fit = Fit.near(fit.objective().with(weighted), fit.estimate(), Effort.THOROUGH);
+            fit = Fit.near(fit.objective().with(weighted), fit.estimate(), Effort.FINAL);
         }
         Fit judged = weighted == stated ? fit : Fit.of(fit.objective().with(stated), fit.estimate());
         return new ConvergedFit(

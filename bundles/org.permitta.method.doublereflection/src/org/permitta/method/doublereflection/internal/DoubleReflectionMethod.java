@@ -1,9 +1,12 @@
 package org.permitta.method.doublereflection.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
+import org.permitta.core.Band;
 import org.permitta.core.Details;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
@@ -34,6 +37,8 @@ public final class DoubleReflectionMethod implements ExtractionMethod {
 
     /** Above this transmission the first load was port 2: −40 dB. */
     private static final double LEAKAGE = 0.01;
+
+    private static final int BANDS_NAMED = 5;
 
     private static final Input SECOND = Input.of(
             "second",
@@ -143,12 +148,19 @@ public final class DoubleReflectionMethod implements ExtractionMethod {
         if (singular.present().isEmpty()) {
             return List.of();
         }
+        List<Band> bands = singular.stretches(Flag.ILL_CONDITIONED, problem.frequencies());
         return List.of(Finding.warning(
                         Flag.ILL_CONDITIONED.word(),
-                        "At some frequencies the errors of the two reflections ("
-                                + problem.settings().get(Pairing.SETTING)
-                                + ") move ε by more than 5 %: the specimen is very thin there, or near a whole number of quarter or half wavelengths.",
+                        String.format(
+                                Locale.ROOT,
+                                "Double reflection (%s) turns its errors into more than 5 %% of ε at %s%s. There the specimen is very thin, near a whole number of quarter or half wavelengths, or reflects at its face.",
+                                problem.settings().get(Pairing.SETTING),
+                                bands.stream()
+                                        .limit(BANDS_NAMED)
+                                        .map(Band::toString)
+                                        .collect(Collectors.joining(", ")),
+                                bands.size() > BANDS_NAMED ? " and beyond" : ""),
                         "Use another pair or another length for those frequencies.")
-                .over(singular.stretches(Flag.ILL_CONDITIONED, problem.frequencies())));
+                .over(bands));
     }
 }

@@ -3,9 +3,11 @@ package org.permitta.method.scl.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.permitta.core.Band;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
 import org.permitta.core.Flags;
@@ -42,6 +44,8 @@ import org.permitta.models.solver.Objective;
 public final class ShortCircuitLineMethod implements ExtractionMethod {
     /** Above this transmission the line was not closed by a short: −40 dB. */
     private static final double LEAKAGE = 0.01;
+
+    private static final int BANDS_NAMED = 5;
 
     private static final Setting<Double> SHORT_DISTANCE = Setting.quantity(
                     "short-distance",
@@ -225,15 +229,21 @@ public final class ShortCircuitLineMethod implements ExtractionMethod {
     }
 
     private static Finding singularity(Flags singular, ShortedLine line) {
+        List<Band> bands =
+                singular.stretches(Flag.ILL_CONDITIONED, line.observations().frequencies());
+        String where = "The short-circuit line is nearly singular at "
+                + bands.stream().limit(BANDS_NAMED).map(Band::toString).collect(Collectors.joining(", "))
+                + (bands.size() > BANDS_NAMED ? " and beyond. " : ". ");
         return Finding.warning(
                         Flag.ILL_CONDITIONED.word(),
                         line.yieldsMu()
-                                ? "At some frequencies the two shorted measurements cannot tell ε from μ: the specimen is a whole number of half wavelengths, or so is the step between them."
-                                : "At some frequencies the reflection of the shorted line hardly depends on ε: the specimen lies where the electric field is weak, or reflects at its face.",
+                                ? where
+                                        + "There the two measurements hardly tell ε from μ: the specimen is very thin or a whole number of half wavelengths, or so is the step between them."
+                                : where
+                                        + "There the reflection hardly depends on ε: the specimen lies where the electric field is weak, or reflects at its face.",
                         line.yieldsMu()
                                 ? "Move the short by about a quarter wavelength between the two, or use a shorter specimen."
                                 : "Put the short about a quarter wavelength behind a thin specimen, or use another length.")
-                .over(singular.stretches(
-                        Flag.ILL_CONDITIONED, line.observations().frequencies()));
+                .over(bands);
     }
 }

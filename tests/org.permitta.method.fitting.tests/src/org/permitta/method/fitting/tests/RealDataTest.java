@@ -1,0 +1,62 @@
+package org.permitta.method.fitting.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.permitta.core.Spectrum;
+import org.permitta.core.Statistics;
+import org.permitta.core.Trace;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.analysis.Result;
+
+/** Validation on public measurements; the expected values are those of their sources. */
+class RealDataTest {
+    private static Result fit(String file, String settings) {
+        return Bench.extract(new Measurement(
+                Bench.settings(settings + " method=causal-fit uncertainty=none"),
+                Map.of("sweep", Bench.measured(file))));
+    }
+
+    @Test
+    void rexoliteIsNonMagneticAndNearItsPointByPointValue() {
+        Spectrum found = fit("boivin-coax/rexolite_PAL.txt", "fixture=coax-14mm length=149.89mm band=0.1GHz..8.5GHz")
+                .spectrum();
+        assertFalse(found.hasMu());
+        for (int i = 0; i < found.size(); i++) {
+            assertEquals(2.475, found.eps().real(i), 0.002 * 2.475);
+        }
+    }
+
+    @Test
+    void magneticCompositeFollowsItsPublishedCurve() throws IOException {
+        Spectrum found = fit("shi-coax-85071/22-2.txt", "fixture=coax").spectrum();
+        List<double[]> published = new String(
+                        Bench.measured("shi-coax-85071/22-2.prn").open().readAllBytes(), StandardCharsets.ISO_8859_1)
+                .lines()
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .map(line -> Stream.of(line.strip().split("\\s+"))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toList();
+        assertEquals(published.size(), found.size());
+        for (int column : new int[] {1, 3}) {
+            Trace fitted = column == 1 ? found.eps() : found.mu();
+            double median = Statistics.median(
+                    found.size(),
+                    i -> fitted.get(i)
+                            .divide(new Complex(
+                                    published.get(i)[column], -published.get(i)[column + 1]))
+                            .subtract(1)
+                            .abs());
+            assertEquals(0, median, 0.03, column == 1 ? "ε" : "μ");
+        }
+    }
+}
