@@ -237,6 +237,12 @@ final class User {
         settle();
     }
 
+    /** Measures into the row of an input. */
+    void measure(String role) {
+        click(role + " measure");
+        settle();
+    }
+
     /** The plots of a view, once the work has ended. */
     List<PlotView<Composite>> views(String name) {
         Composite grid = find(name, Composite.class);

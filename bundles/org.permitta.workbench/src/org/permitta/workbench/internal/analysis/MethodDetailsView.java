@@ -35,20 +35,34 @@ public final class MethodDetailsView {
     }
 
     /** All but the findings, which have a view of their own. */
-    private static Details detailsOf(Result result) {
-        Details details = Details.NONE;
+    static Details detailsOf(Result result) {
+        return valuesOf(result).and(DetailsPanel.withoutFindings(result.details()));
+    }
+
+    /** Each property's median and that of its uncertainty; for a single frequency, simply its value. */
+    private static Details valuesOf(Result result) {
         Spectrum spectrum = result.spectrum();
+        boolean isSingle = spectrum.size() == 1;
+        Details details = isSingle
+                ? Details.NONE.and(Parameter.of(
+                        "frequency_hz",
+                        "Frequency",
+                        Dimension.FREQUENCY,
+                        spectrum.frequencies().hz(0)))
+                : Details.NONE;
         for (Property property : ResultPlots.properties(List.of(result))) {
-            double uncertainty = Statistics.median(
-                    spectrum.size(), point -> result.uncertainty().get(property, point));
-            Dimension dimension = property == Property.CONDUCTIVITY ? Dimension.CONDUCTIVITY : Dimension.NUMBER;
-            details = details.and(new Parameter(
-                    property.column(),
-                    "Median " + property.symbol(),
-                    dimension,
-                    spectrum.median(property),
-                    uncertainty));
+            if (Double.isFinite(spectrum.median(property))) {
+                double uncertainty = Statistics.median(
+                        spectrum.size(), point -> result.uncertainty().get(property, point));
+                Dimension dimension = property == Property.CONDUCTIVITY ? Dimension.CONDUCTIVITY : Dimension.NUMBER;
+                details = details.and(new Parameter(
+                        property.column(),
+                        (isSingle ? "" : "Median ") + property.symbol(),
+                        dimension,
+                        spectrum.median(property),
+                        uncertainty));
+            }
         }
-        return details.and(DetailsPanel.withoutFindings(result.details()));
+        return details;
     }
 }

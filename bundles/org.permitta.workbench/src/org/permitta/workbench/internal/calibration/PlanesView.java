@@ -9,9 +9,11 @@ import org.permitta.core.analysis.Preparation;
 import org.permitta.core.line.Placement;
 import org.permitta.core.setting.Dimension;
 import org.permitta.workbench.internal.ui.Desk;
+import org.permitta.workbench.internal.ui.Guide;
 import org.permitta.workbench.internal.ui.Page;
 import org.permitta.workbench.internal.ui.Summary;
 import org.permitta.workbench.internal.ui.Ui;
+import org.permitta.workbench.internal.ui.Wording;
 
 /** Where the reference planes and the specimen are, and what reading and the steps found. */
 public final class PlanesView {
@@ -19,6 +21,7 @@ public final class PlanesView {
     public PlanesView(Composite parent, Desk desk) {
         Page page = new Page(parent);
         Label planes = Ui.named(Ui.paragraph(page.body(), ""), "planes");
+        Label lack = Ui.problem(page.body());
         Summary summary = new Summary(page.body(), desk);
         desk.updates().subscribe(page.control(), () -> {
             Optional<Preparation> preparation = desk.results().preparation().value();
@@ -36,6 +39,11 @@ public final class PlanesView {
                                     .orElse(
                                             "The shift of the reference planes appears here once the sweep, the fixture and the specimen's length are known.")
                             : "With this fixture the method's own standards set the reference plane.");
+            Ui.say(
+                    lack,
+                    isLine || Guide.need(desk).isPresent()
+                            ? ""
+                            : desk.results().chosen().error().map(Wording::of).orElse(""));
             summary.show(preparation.map(Preparation::details).orElse(Details.NONE));
         });
     }

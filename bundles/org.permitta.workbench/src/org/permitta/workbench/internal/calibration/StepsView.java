@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -154,10 +155,10 @@ public final class StepsView {
 
     private void addStandards(Descriptor method) {
         Section section = new Section(standards, method.name(), true);
-        SpecimenValues values = new SpecimenValues(
-                desk,
-                method.id(),
-                () -> Guide.need(desk).isEmpty() ? desk.results().chosen().error() : Optional.empty());
+        Supplier<Optional<InputException>> error =
+                () -> Guide.need(desk).isEmpty() ? desk.results().chosen().error() : Optional.empty();
+        Ui.hint(section.body(), Wording.of(method.summary()));
+        SpecimenValues values = new SpecimenValues(desk, method.id(), error);
         parts.add(new InputList(section.body(), desk, values, method.inputs())::refresh);
         section.setShown(!method.inputs().isEmpty());
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.setting.Input;
 import org.permitta.workbench.internal.ui.Desk;
 import org.permitta.workbench.internal.ui.Shown;
@@ -60,7 +61,10 @@ public final class InputList {
         }
         Ui.show(list, !rows.isEmpty());
         Optional<InputRow> next = rows.stream().filter(InputRow::isLacking).findFirst();
-        rows.forEach(row -> row.refresh(next.filter(row::equals).isPresent()));
+        // Where none is required, as with "any three standards", the owner says what it needs.
+        boolean saysOptional =
+                inputs.stream().anyMatch(Input::isRequired) || inputs.stream().allMatch(Options.ALL.inputs()::contains);
+        rows.forEach(row -> row.refresh(next.filter(row::equals).isPresent(), saysOptional));
     }
 
     /** An input has one row; a repeatable one has a row for each file, and a free one after them. */

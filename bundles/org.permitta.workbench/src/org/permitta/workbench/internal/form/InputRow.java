@@ -84,7 +84,7 @@ final class InputRow {
     }
 
     /** Shows the file's state; the next one that the user should supply stands out. */
-    void refresh(boolean isNext) {
+    void refresh(boolean isNext, boolean saysOptional) {
         Optional<Source> source = source();
         Optional<Outcome<Sweep>> read =
                 source.filter(given -> input.kind() != Input.Kind.DATA).map(reading::of);
@@ -100,7 +100,7 @@ final class InputRow {
                                 + read.flatMap(Outcome::value)
                                         .map(sweep -> ": " + contents(sweep))
                                         .orElse(""))
-                        .orElse((input.isRequired() ? "" : "Optional. ") + Wording.of(input.help())));
+                        .orElse((saysOptional && !input.isRequired() ? "Optional. " : "") + Wording.of(input.help())));
         Ui.say(problem, error.map(Wording::of).orElse(""));
         Ui.say(
                 caution,
