@@ -28,7 +28,6 @@ import org.permitta.core.Parameter;
 import org.permitta.core.Progress;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Sweep;
-import org.permitta.core.Uncertainty;
 import org.permitta.core.analysis.Catalog;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
@@ -72,7 +71,7 @@ final class Assessment {
         Corrected<Spectrum> corrected = aftermath.apply(extraction.spectrum(), inputs, false);
         Propagation propagation = propagate(inputs, corrected.value(), progress);
         Flags own = extraction.flags().and(corrected.flags());
-        Diagnosis diagnosis = diagnose(corrected.value(), propagation.combined(), own);
+        Diagnosis diagnosis = diagnose(corrected.value(), propagation, own);
 
         Rows rows = method.has(Trait.OWN_FREQUENCIES)
                 ? new Rows(corrected.value().frequencies(), corrected.value().frequencies())
@@ -162,7 +161,7 @@ final class Assessment {
                 ErrorSources.of(prepared, inputs, method, after));
     }
 
-    private Diagnosis diagnose(Spectrum spectrum, Uncertainty uncertainty, Flags own) {
+    private Diagnosis diagnose(Spectrum spectrum, Propagation propagation, Flags own) {
         Descriptor method = run.method().descriptor();
         Problem problem = run.problem();
         Spectrum uncorrected = choice.extraction().spectrum();
@@ -181,8 +180,15 @@ final class Assessment {
                             "Give --offset1, or measure both directions over a wider band."));
             SweepChecks.check(problem, !method.has(Trait.NOT_TWO_PORT), diagnosis);
             SpectrumChecks.checkModes(problem.fixture(), uncorrected, diagnosis);
+            if (!method.has(Trait.WHOLE_BAND) && !propagation.budget().isEmpty()) {
+                SpectrumChecks.checkScatter(
+                        problem.sweep(),
+                        spectrum,
+                        propagation.budget().getFirst().uncertainty(),
+                        diagnosis);
+            }
         }
-        SpectrumChecks.check(spectrum, uncertainty, own, diagnosis);
+        SpectrumChecks.check(spectrum, propagation.combined(), own, diagnosis);
         return diagnosis;
     }
 

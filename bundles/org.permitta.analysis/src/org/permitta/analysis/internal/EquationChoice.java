@@ -1,12 +1,11 @@
 package org.permitta.analysis.internal;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Complexes;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Statistics;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.internal.survey.Survey;
 import org.permitta.core.line.Line;
 import org.permitta.core.method.Problem;
@@ -21,8 +20,8 @@ final class EquationChoice {
 
     private static final int PROBES = 24;
 
-    /** The determinant's sensitivity over the transmission's, to errors in the data and in the holder's length. */
-    private record Ratios(double toData, double toLength) {}
+    /** Holders are commonly off by this many times the uncertainty with which their length was read. */
+    private static final double HOLDER_MISTRUST = 10;
 
     private EquationChoice() {}
 
@@ -30,13 +29,11 @@ final class EquationChoice {
         Survey survey = Survey.of(problem);
         int size = problem.sweep().size();
         int probes = Math.min(PROBES, size);
-        List<Ratios> ratios = IntStream.range(0, probes)
-                .mapToObj(k -> ratios(problem, survey, (int) ((k + 0.5) * size / probes)))
-                .toList();
-        // Without S22 the determinant depends on the position, and must earn its place.
-        double allowed = problem.sweep().has(SParameter.S22) ? ADVANTAGE : 1;
-        return Statistics.median(probes, k -> ratios.get(k).toData) < allowed
-                && Statistics.median(probes, k -> ratios.get(k).toLength) < allowed;
+        // The advantage is against calibration errors, and without S22 the determinant depends on the position.
+        boolean favoured =
+                problem.sweep().has(SParameter.S22) && !problem.settings().has(Options.S_UNCERTAINTY);
+        return Statistics.median(probes, k -> errorRatio(problem, survey, (int) ((k + 0.5) * size / probes)))
+                < (favoured ? ADVANTAGE : 1);
     }
 
     /** The median relative distance from the smooth material that explains all the data; NaN if there is none. */
@@ -55,7 +52,8 @@ final class EquationChoice {
                 .orElse(Double.NaN);
     }
 
-    private static Ratios ratios(Problem problem, Survey survey, int point) {
+    /** The determinant's error in ε over the transmission's, from the data and the holder's length. */
+    private static double errorRatio(Problem problem, Survey survey, int point) {
         double hz = problem.frequencies().hz(point);
         double length = problem.placement().length();
         Complex eps = problem.line()
@@ -64,9 +62,17 @@ final class EquationChoice {
         Line.Response beside = problem.line().slab(hz, eps.multiply(1 + 1e-6), Complex.ONE, length);
         double slopes = beside.s21().subtract(here.s21()).abs()
                 / determinant(beside).subtract(determinant(here)).abs();
-        return new Ratios(
-                2 * Math.hypot(here.s11().abs(), here.s21().abs()) * slopes,
-                2 * determinant(here).abs() / here.s21().abs() * slopes);
+        double directions = problem.sweep().has(SParameter.S22) ? 2 : 1;
+        double data =
+                problem.sweep().uncertainty(SParameter.S11).orElseThrow().at(point) / Math.sqrt(directions) + 1e-9;
+        double phase = HOLDER_MISTRUST
+                * problem.settings().get(Options.LENGTH_UNCERTAINTY)
+                * problem.line().beta0(hz);
+        double ofDeterminant = 2
+                * Math.hypot(
+                        Math.hypot(here.s11().abs(), here.s21().abs()) * data,
+                        determinant(here).abs() * phase);
+        return slopes * ofDeterminant / Math.hypot(data, here.s21().abs() * phase);
     }
 
     private static Complex determinant(Line.Response slab) {

@@ -2,6 +2,7 @@ package org.permitta.analysis.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.permitta.core.Progress;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Sweep;
+import org.permitta.core.analysis.Options;
 import org.permitta.core.internal.survey.Survey;
 import org.permitta.core.method.Decisions;
 import org.permitta.core.method.Extraction;
@@ -46,13 +48,29 @@ final class Run {
         descriptor = method.descriptor();
         requireApplicable(prepared, descriptor);
         bindings = Binding.of(descriptor, prepared.measurement());
-        inputs = change.apply(prepared.inputsFor(descriptor));
-        Problem bare = withUncertainties(prepared.forMethod(descriptor, bindings, inputs, false));
+        Inputs given = change.apply(prepared.inputsFor(descriptor));
+        Problem asGiven = prepared.forMethod(descriptor, bindings, given, false);
+        OptionalDouble repeatability = isUncertaintyKnown(asGiven)
+                ? OptionalDouble.empty()
+                : Guard.blame(descriptor.id(), () -> method.repeatability(asGiven));
+        inputs = repeatability.isEmpty()
+                ? given
+                : given.with(given.settings().with(Options.S_UNCERTAINTY, repeatability.getAsDouble()));
+        Problem bare = withUncertainties(asGiven.withSettings(inputs.settings().scopedTo(descriptor.id())));
         boolean sameGeometry = inputs.placement().equals(prepared.placement());
         if (sameGeometry && SlabChecks.applyTo(descriptor, bare)) {
             Survey.of(bare.withDecisions(prepared.shared(), false));
         }
         problem = bare.withDecisions(sameGeometry ? prepared.shared().fork() : new Decisions(), false);
+    }
+
+    private static boolean isUncertaintyKnown(Problem problem) {
+        return AnalyserErrors.isStated(problem.settings())
+                || problem.findSweep()
+                        .filter(sweep -> sweep.uncertainty(
+                                        sweep.parameters().iterator().next())
+                                .isPresent())
+                        .isPresent();
     }
 
     /** Refuses a method that does not apply, without the cost of setting it up. */

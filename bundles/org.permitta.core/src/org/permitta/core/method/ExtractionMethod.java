@@ -2,6 +2,7 @@ package org.permitta.core.method;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.permitta.core.Finding;
 import org.permitta.core.InputException;
@@ -27,6 +28,15 @@ public interface ExtractionMethod extends Contribution {
     /** Why the method does not apply, as a sentence, where the descriptor's needs do not already say so. */
     default Optional<String> obstacle(Problem problem) {
         return Optional.empty();
+    }
+
+    /**
+     * For a method that calibrates with standards of its own, so that the analyser's systematic errors cancel: the
+     * standard uncertainty left in each real and imaginary part of every sweep. It replaces the default model, but not
+     * what the user or the file states.
+     */
+    default OptionalDouble repeatability(Problem problem) {
+        return OptionalDouble.empty();
     }
 
     /**

@@ -17,6 +17,7 @@ import static org.permitta.analysis.tests.Bench.slab;
 import static org.permitta.analysis.tests.Bench.source;
 
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -92,6 +93,14 @@ class DiagnosticsTest {
         Sweep conjugated = slab(EPS, 0.012).conjugated();
         assertSays(finding(extract(conjugated, SLAB + "method=" + method), "model-mismatch"), "time convention");
         assertEquals(4, extract(conjugated, SLAB + "conjugate=yes").spectrum().median(Property.EPS_REAL), 1e-6);
+    }
+
+    @Test
+    void raggedCurveIsFlagged() {
+        Result result = extract(
+                Imperfections.noisy(slab(EPS, 0.001), 0.008, new Random(1)),
+                "fixture=WR-90 length=1mm holder-length=31mm method=nrw");
+        assertSays(finding(result, "noisy"), "over 2 %");
     }
 
     @Test

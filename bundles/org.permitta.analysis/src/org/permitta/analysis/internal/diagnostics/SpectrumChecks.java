@@ -9,7 +9,10 @@ import org.permitta.core.Flag;
 import org.permitta.core.Flags;
 import org.permitta.core.Property;
 import org.permitta.core.Spectrum;
+import org.permitta.core.Sweep;
+import org.permitta.core.TraceUncertainty;
 import org.permitta.core.Uncertainty;
+import org.permitta.core.internal.survey.Scatter;
 import org.permitta.core.line.Fixture;
 
 /** What the values and their uncertainties show. */
@@ -22,6 +25,9 @@ public final class SpectrumChecks {
 
     /** Less negative loss than this share of the value is rounding. */
     private static final double ROUNDING = 1e-7;
+
+    private static final Flag NOISY = new Flag("noisy");
+    private static final double TOO_NOISY = 0.02;
 
     private SpectrumChecks() {}
 
@@ -61,7 +67,34 @@ public final class SpectrumChecks {
                                         i,
                                         found.mu().magnitude(i))),
                 "The uncertainty is over 10 % of the value {where}.",
-                "The budget shows the cause; at low frequencies the specimen is electrically too short.");
+                "The budget shows the cause; at low frequencies the specimen or the probe is electrically too small.");
+    }
+
+    /**
+     * Flags the points that noise alone makes ragged.
+     *
+     * @param fromSweep the uncertainty that the sweep's own causes, of which the noise is a share
+     */
+    public static void checkScatter(Sweep sweep, Spectrum found, Uncertainty fromSweep, Diagnosis diagnosis) {
+        double noise = Scatter.of(sweep);
+        TraceUncertainty error =
+                sweep.uncertainty(sweep.parameters().iterator().next()).orElseThrow();
+        diagnosis.flag(
+                NOISY,
+                i -> !diagnosis.isSpoiled(i)
+                        && Math.min(1, noise / error.at(i))
+                                        * Math.max(
+                                                spread(fromSweep, Property.EPS_REAL, Property.EPS_LOSS, i)
+                                                        / found.eps().magnitude(i),
+                                                spread(fromSweep, Property.MU_REAL, Property.MU_LOSS, i)
+                                                        / found.mu().magnitude(i))
+                                > TOO_NOISY,
+                "Noise alone scatters the value by over 2 % {where}.",
+                "Narrow the IF bandwidth or average, use another specimen length, or smooth with --method causal-fit.");
+    }
+
+    private static double spread(Uncertainty uncertainty, Property real, Property loss, int point) {
+        return Math.sqrt(Math.pow(uncertainty.get(real, point), 2) + Math.pow(uncertainty.get(loss, point), 2));
     }
 
     /** Flags the points at which higher modes can travel in the filled line. */

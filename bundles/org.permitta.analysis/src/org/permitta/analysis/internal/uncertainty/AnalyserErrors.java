@@ -42,7 +42,7 @@ public final class AnalyserErrors {
     }
 
     /** Whether the user stated it, and so vouches that there is no more. */
-    private static boolean isStated(Settings settings) {
+    public static boolean isStated(Settings settings) {
         return Stream.of(
                         Options.S_UNCERTAINTY,
                         Options.MAGNITUDE_UNCERTAINTY,
