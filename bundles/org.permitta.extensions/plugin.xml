@@ -9,4 +9,5 @@
   <extension-point id="exporters" name="Exporters" schema="schema/exporters.exsd"/>
   <extension-point id="imageRenderers" name="Image renderers" schema="schema/imageRenderers.exsd"/>
   <extension-point id="screenRenderers" name="Screen renderers" schema="schema/screenRenderers.exsd"/>
+  <extension-point id="drivers" name="Analyser drivers" schema="schema/drivers.exsd"/>
 </plugin>

@@ -10,9 +10,11 @@
   <plugin id="org.permitta.correction.airgap" version="0.0.0"/>
   <plugin id="org.permitta.method.astm" version="0.0.0"/>
   <plugin id="org.permitta.method.causalfit" version="0.0.0"/>
+  <plugin id="org.permitta.method.cavity" version="0.0.0"/>
   <plugin id="org.permitta.method.doublereflection" version="0.0.0"/>
   <plugin id="org.permitta.method.nist" version="0.0.0"/>
   <plugin id="org.permitta.method.noniterative" version="0.0.0"/>
   <plugin id="org.permitta.method.nrw" version="0.0.0"/>
+  <plugin id="org.permitta.method.probe" version="0.0.0"/>
   <plugin id="org.permitta.method.scl" version="0.0.0"/>
 </feature>

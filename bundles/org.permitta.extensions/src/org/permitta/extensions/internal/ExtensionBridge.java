@@ -21,6 +21,7 @@ import org.osgi.util.tracker.BundleTracker;
 import org.permitta.core.Finding;
 import org.permitta.core.correction.MaterialCorrection;
 import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.instrument.AnalyserDriver;
 import org.permitta.core.io.Exporter;
 import org.permitta.core.io.SweepReader;
 import org.permitta.core.method.ExtractionMethod;
@@ -44,6 +45,7 @@ public final class ExtensionBridge extends BundleTracker<List<ServiceRegistratio
             NAMESPACE + "sweepCorrections", SweepCorrection.class,
             NAMESPACE + "materialCorrections", MaterialCorrection.class,
             NAMESPACE + "tools", Tool.class,
+            NAMESPACE + "drivers", AnalyserDriver.class,
             NAMESPACE + "readers", SweepReader.class,
             NAMESPACE + "exporters", Exporter.class,
             NAMESPACE + "imageRenderers", ImageRenderer.class,
