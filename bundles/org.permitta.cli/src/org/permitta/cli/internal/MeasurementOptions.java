@@ -9,6 +9,7 @@ import org.permitta.core.io.SweepFiles;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Input;
 import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Trait;
 
 /** The options that describe a measurement, which every command that analyses one shares. */
 final class MeasurementOptions {
@@ -98,15 +99,21 @@ final class MeasurementOptions {
                         + " --save: see `permitta help extract`.");
     }
 
-    /** Adds a plug-in's settings and inputs as options. */
-    static Syntax addOwn(Syntax syntax, Descriptor plugIn) {
-        for (Setting<?> setting : Option.withCompanions(plugIn.settings())) {
-            syntax.add("Settings", Option.of(setting));
+    /** The syntax of a plug-in that is a command: its settings and inputs are options, and so are these for output. */
+    static Syntax syntaxOf(Descriptor plugIn, Option... output) {
+        Syntax syntax = new Syntax(plugIn.has(Trait.SWEEP_OPTIONAL) ? "[FILE] [options]" : "FILE [options]", 1);
+        boolean anyMeasured = plugIn.settings().stream()
+                .anyMatch(setting -> setting.uncertainty().isPresent());
+        String heading =
+                anyMeasured ? "Settings (± takes a standard uncertainty too, as --NAME-uncertainty)" : "Settings";
+        for (Setting<?> setting : plugIn.settings()) {
+            syntax.add(heading, Option.withUncertaintyMark(setting));
+            setting.uncertainty().ifPresent(companion -> syntax.accept(Option.of(companion)));
         }
         for (Input input : plugIn.inputs()) {
             syntax.add(FILES, Option.of(input));
         }
-        return syntax;
+        return addUnlisted(syntax.add(ResultOutput.HEADING, output));
     }
 
     /** Adds those that say which files hold the specimen's sweep, and how to read them. */

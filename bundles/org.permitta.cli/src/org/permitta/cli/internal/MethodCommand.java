@@ -15,7 +15,6 @@ import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
-import org.permitta.core.setting.Trait;
 import org.permitta.export.json.DetailsJson;
 
 /** {@code permitta ID} for a method that is a technique of its own: {@code extract}, with its settings as options. */
@@ -33,9 +32,7 @@ final class MethodCommand implements Command {
 
     @Override
     public Syntax syntax(Session session) {
-        Syntax syntax = new Syntax(method.has(Trait.SWEEP_OPTIONAL) ? "[FILE] [options]" : "FILE [options]", 1);
-        return MeasurementOptions.addUnlisted(MeasurementOptions.addOwn(syntax, method)
-                .add(ResultOutput.HEADING, DetailsOutput.JSON, ResultOutput.OUT, ResultOutput.FORMAT));
+        return MeasurementOptions.syntaxOf(method, DetailsOutput.JSON, ResultOutput.OUT, ResultOutput.FORMAT);
     }
 
     @Override

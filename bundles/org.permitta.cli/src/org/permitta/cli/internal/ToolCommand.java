@@ -27,9 +27,7 @@ final class ToolCommand implements Command {
 
     @Override
     public Syntax syntax(Session session) {
-        Syntax syntax = new Syntax(tool.has(Trait.SWEEP_OPTIONAL) ? "[FILE] [options]" : "FILE [options]", 1);
-        return MeasurementOptions.addUnlisted(MeasurementOptions.addOwn(syntax, tool)
-                .add(ResultOutput.HEADING, DetailsOutput.JSON, DetailsOutput.OUT, DetailsOutput.ATTACHMENT));
+        return MeasurementOptions.syntaxOf(tool, DetailsOutput.JSON, DetailsOutput.OUT, DetailsOutput.ATTACHMENT);
     }
 
     @Override

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.permitta.cli.internal.syntax.Option;
@@ -14,14 +15,20 @@ import org.permitta.core.Attachment;
 import org.permitta.core.Details;
 import org.permitta.core.Finding;
 import org.permitta.core.Flags;
+import org.permitta.core.Frequencies;
 import org.permitta.core.Parameter;
+import org.permitta.core.Spectrum;
 import org.permitta.core.Sweep;
 import org.permitta.core.Table;
+import org.permitta.core.Trace;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.correction.Corrected;
 import org.permitta.core.correction.SweepCorrection;
+import org.permitta.core.line.Fixture;
+import org.permitta.core.method.Extraction;
+import org.permitta.core.method.ExtractionMethod;
 import org.permitta.core.method.Problem;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
@@ -96,6 +103,35 @@ class PlugInCommandsTest extends CommandTestCase {
         Measurement saved =
                 ProjectFile.load(file("ptfe-coax.permitta")).measurements().getFirst();
         assertEquals(List.of("gauge"), saved.settings().get(Options.TOOLS));
+    }
+
+    @Test
+    void aMethodWithItsOwnFrequenciesIsACommandThatNeedsNoFile() {
+        Setting<Double> shift = Setting.quantity("shift", "Shift", Dimension.NUMBER, "Of the peak.")
+                .measured();
+        install(ExtractionMethod.class, new ExtractionMethod() {
+            @Override
+            public Descriptor descriptor() {
+                return Descriptor.of("ring", "Ring", "ε is twice the shift.")
+                        .inFixtures(Fixture.Kind.CAVITY)
+                        .withSettings(shift)
+                        .withTraits(Trait.OWN_FREQUENCIES, Trait.SWEEP_OPTIONAL, Trait.NO_LENGTH, Trait.NOT_TWO_PORT);
+            }
+
+            @Override
+            public Extraction extract(Problem problem) {
+                Complex eps = new Complex(2 * problem.settings().get(shift));
+                return Extraction.of(Spectrum.dielectric(Frequencies.of(3e9), Trace.constant(1, eps)));
+            }
+        });
+        permitta("ring --shift 1.5 --shift-uncertainty 0.1 --save r.permitta")
+                .done()
+                .says("ε′ 3.00 ± 0.20");
+        permitta("ring r.permitta --json").done().says("\"eps_real\": 3,", "\"u_eps_real\"", "\"frequency_hz\"");
+        assertEquals(
+                4,
+                permitta("extract --method ring --set shift=2 --out -").done().median("eps_real"));
+        permitta("help ring").done().says("--shift NUMBER ± Of the peak.", "--NAME-uncertainty");
     }
 
     @Test

@@ -53,6 +53,21 @@ public record Option(String name, String value, Arity arity, String help) {
         return of(setting.name(), placeholder(setting), help.toString());
     }
 
+    /** The same, standing for its companion too in a help that does not list those. */
+    public static Option withUncertaintyMark(Setting<?> setting) {
+        Option plain = of(setting);
+        return setting.uncertainty()
+                .map(companion -> of(
+                        plain.name,
+                        plain.value + " ±",
+                        plain.help
+                                + companion
+                                        .defaultText()
+                                        .map(usual -> " By default ± " + usual + ".")
+                                        .orElse("")))
+                .orElse(plain);
+    }
+
     /** The option that gives the file of an input. */
     public static Option of(Input input) {
         return new Option(input.role(), "FILE", input.isRepeatable() ? Arity.REPEATED : Arity.ONE, input.help());

@@ -45,10 +45,13 @@ public final class Syntax {
 
     /** Accepts another syntax's options too, without listing them in the help. */
     public Syntax alsoAccept(Syntax other) {
-        for (Option option : other.options()) {
-            byName.putIfAbsent(option.name(), option);
-        }
+        other.options().forEach(this::accept);
         return this;
+    }
+
+    /** Accepts an option without listing it in the help. */
+    public void accept(Option option) {
+        byName.putIfAbsent(option.name(), option);
     }
 
     /** Adds a paragraph to the help. */

@@ -148,17 +148,24 @@ public final class ResultText {
         }
     }
 
+    /** As much as the width allows: tan δ goes first, and then the uncertainties. */
     private void samples() {
-        if (spectrum.size() > 1) {
-            List<List<String>> rows = sampleRows(true);
-            page.heading("Across the band").table(page.fits(rows, FLAGS_WIDTH) ? rows : sampleRows(false));
+        if (spectrum.size() == 1) {
+            return;
         }
+        List<List<String>> rows = sampleRows(properties, true);
+        if (!page.fits(rows, FLAGS_WIDTH)) {
+            List<Property> fewer = new ArrayList<>(properties);
+            fewer.remove(Property.TAN_DELTA);
+            rows = sampleRows(fewer, true);
+        }
+        page.heading("Across the band").table(page.fits(rows, FLAGS_WIDTH) ? rows : sampleRows(properties, false));
     }
 
-    private List<List<String>> sampleRows(boolean withUncertainty) {
+    private List<List<String>> sampleRows(List<Property> columns, boolean withUncertainty) {
         List<List<String>> rows = new ArrayList<>();
         List<String> header = new ArrayList<>(List.of("frequency"));
-        for (Property property : properties) {
+        for (Property property : columns) {
             header.add(property.symbol());
         }
         header.add("");
@@ -166,7 +173,7 @@ public final class ResultText {
         for (int point : samplePoints()) {
             List<String> row = new ArrayList<>();
             row.add(Dimension.FREQUENCY.format(spectrum.frequencies().hz(point)));
-            for (Property property : properties) {
+            for (Property property : columns) {
                 String cell = dimension(property)
                         .format(
                                 spectrum.get(property, point),
