@@ -40,7 +40,8 @@ public record Outcome(Fit best, Optional<Fit> rival) {
         }
         Fit first = leader;
         List<Fit> tied = minima.stream()
-                .filter(fit -> fit == first || first.safeEvidenceOver(fit) < TIE && separation(first, fit) > SAME)
+                .filter(fit -> fit == first || separation(first, fit) > SAME)
+                .filter(fit -> first.safeEvidenceOver(fit) < TIE || fit.misfit() < first.misfit() / 2)
                 .sorted(Comparator.comparingDouble(fit -> guess.map(eps -> distance(fit, eps))
                         .orElseGet(() -> Math.abs(first.evidenceOver(fit)) < 1
                                 ? middle(fit).abs()

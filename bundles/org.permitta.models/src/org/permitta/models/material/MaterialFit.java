@@ -39,6 +39,9 @@ public final class MaterialFit {
     /** The order is chosen on at most so many points. */
     private static final int SEARCH_POINTS = 800;
 
+    /** A pole that cuts the misfit by this factor stays, however uncertain its parameters are. */
+    private static final double EARNS_ITS_PLACE = 5;
+
     private final ValueObservations values;
     private final Fit fit;
     private final int leftOut;
@@ -97,7 +100,27 @@ public final class MaterialFit {
             fit = regrown.evidenceOver(fit) > 0 ? regrown : fit;
         }
         fit = Fit.near(all, freeCorners(fit, quantity).estimate(), Effort.FINAL);
-        return new MaterialFit(values, fit, weighted, spectrum.size() - found.length);
+        MaterialFit fitted = new MaterialFit(values, fit, weighted, spectrum.size() - found.length);
+        // Scatter alone may support poles that only follow a systematic error; the whole uncertainty does not.
+        while (model.poles().isEmpty() && fitted.dispersion().order() > 1 && fitted.hasDoubtfulPole()) {
+            Objective fewer =
+                    some.with(family.withOrder(quantity, fitted.dispersion().order() - 1));
+            Fit smaller = Fit.near(
+                    all, Fit.grown(fewer, values.start(), Effort.THOROUGH).estimate(), Effort.FINAL);
+            if (!smaller.isAdequate()
+                    || smaller.misfit() > EARNS_ITS_PLACE * fitted.fit.misfit()
+                    || fitted.fit.safeEvidenceOver(smaller) > 0) {
+                break;
+            }
+            fitted = new MaterialFit(values, smaller, weighted, fitted.leftOut);
+        }
+        return fitted;
+    }
+
+    private boolean hasDoubtfulPole() {
+        return parameters.parameters().stream()
+                .anyMatch(parameter ->
+                        parameter.key().contains("_delta_") && !(parameter.value() > 2 * parameter.uncertainty()));
     }
 
     /** The uncertainties as weights. An unknown one counts as the largest, and none may outweigh all the others. */

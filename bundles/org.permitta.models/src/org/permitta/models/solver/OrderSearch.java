@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.permitta.core.Band;
 import org.permitta.core.Frequencies;
 import org.permitta.models.Dispersion;
 import org.permitta.models.Quantity;
@@ -113,12 +115,27 @@ final class OrderSearch {
         return effort == Effort.THOROUGH && best.correlationLength() > 3 && current.misfit() < 0.9 * best.misfit();
     }
 
-    private static boolean improves(Fit larger, Fit smaller) {
+    /** Resonances in the band can follow any ripple, so within the uncertainty they need more than a better χ². */
+    private boolean improves(Fit larger, Fit smaller) {
+        if (smaller.isAdequate() && resonances(larger) > resonances(smaller)) {
+            return larger.safeEvidenceOver(smaller) > 0;
+        }
         if (smaller.misfit() < IMMATERIAL && larger.misfit() > smaller.misfit() / 20) {
             return false;
         }
         return larger.evidenceOver(smaller) > 0
                 || !smaller.isAdequate() && larger.misfit() < WORTHWHILE * smaller.misfit();
+    }
+
+    private long resonances(Fit fit) {
+        Band band = objective.band();
+        double span = band.toHz() - band.fromHz();
+        return Stream.of(Quantity.values())
+                .flatMap(quantity -> fit.estimate().get(quantity).terms(Shape.LORENTZ).stream())
+                .filter(term -> term.value(2) < span / 2
+                        && term.frequencyHz() > band.fromHz() - span / 4
+                        && term.frequencyHz() < band.toHz() + span / 4)
+                .count();
     }
 
     private Fit descend(Estimate start) {

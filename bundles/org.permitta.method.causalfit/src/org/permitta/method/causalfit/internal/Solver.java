@@ -126,7 +126,9 @@ final class Solver {
 
     private static boolean displaces(Fit freer, Fit plain) {
         return plain.isAdequate()
-                ? freer.safeEvidenceOver(plain) > (freer.parameterCount() < plain.parameterCount() ? 0 : CONVINCING)
+                ? freer.misfit() < 1.1 * plain.misfit() + 1e-9
+                        && freer.safeEvidenceOver(plain)
+                                > (freer.parameterCount() < plain.parameterCount() ? 0 : CONVINCING)
                 : freer.evidenceOver(plain) > 0 || freer.isAdequate();
     }
 

@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.permitta.core.Details;
+import org.permitta.core.Progress;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Statistics;
 import org.permitta.core.Trace;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Result;
+import org.permitta.core.io.Source;
 
 /** Validation on public measurements; the expected values are those of their sources. */
 class RealDataTest {
@@ -32,6 +35,29 @@ class RealDataTest {
         for (int i = 0; i < found.size(); i++) {
             assertEquals(2.475, found.eps().real(i), 0.002 * 2.475);
         }
+    }
+
+    @Test
+    void methanolRelaxesNearItsPublishedFrequency() {
+        Measurement measurement = new Measurement(
+                Bench.settings("fixture=probe:0.3mm,0.8mm,2.1 method=probe temperature=25C"),
+                Map.of(
+                        "sweep",
+                        probe("Methanol"),
+                        "short",
+                        probe("Short"),
+                        "open",
+                        probe("Open"),
+                        "water",
+                        probe("Water")));
+        Details details = Bench.analysis().run("fit", measurement, Progress.NONE);
+        // NPL report MAT 23 gives 3.141 GHz at 25 °C, and Barthel et al. 3.09 GHz; the probe is good to a few per cent.
+        assertEquals(
+                3.1e9, details.parameter("eps_relaxation_1_hz").orElseThrow().value(), 0.15e9);
+    }
+
+    private static Source probe(String name) {
+        return Bench.measured("pyoecp-probe/high/S11" + name + ".csv");
     }
 
     @Test
