@@ -31,7 +31,7 @@ public interface AnalyserDriver extends Contribution {
     boolean recognises(String identity);
 
     /**
-     * For an instrument without {@code *IDN?}: asks in its own way. It is called on a cleared link to a serial port,
+     * For an instrument without {@code *IDN?}: asks in its own way. It is called on a cleared serial port or socket,
      * and must do no harm to other instruments.
      */
     default Optional<String> identify(Link link) throws IOException {
@@ -41,6 +41,9 @@ public interface AnalyserDriver extends Contribution {
     /** Reads the values of {@link AnalyserOptions#SWEEP} that the analyser has, and changes nothing. */
     Settings settings(Link link) throws IOException;
 
-    /** Applies those values of {@link AnalyserOptions#SWEEP} that are set, and makes ready to sweep. */
+    /**
+     * Applies those values of {@link AnalyserOptions#SWEEP} that are set, and makes ready to sweep. If the sweeper's
+     * settings lack {@link AnalyserOptions#AVERAGES}, the host does the averaging.
+     */
     Sweeper prepare(Link link, Settings wanted) throws IOException;
 }

@@ -32,6 +32,9 @@ public interface Link {
     /** Reads exactly so many bytes. */
     byte[] read(int count) throws IOException;
 
+    /** Waits a moment, well short of the timeout, and tells whether a reply has begun. For what may go unanswered. */
+    boolean replies() throws IOException;
+
     /** Lets the next reply take so much longer than the timeout, because a sweep comes first. */
     void allow(double seconds);
 

@@ -1,0 +1,24 @@
+package org.permitta.instrument.coppermountain.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.instrument.AnalyserDriver;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.instrument.internal.scpi.EnaDialect;
+import org.permitta.instrument.internal.scpi.Identity;
+
+/** Analysers served by the S2VNA program, which sends binary data only over HiSLIP. */
+@Component(service = AnalyserDriver.class)
+public final class CopperMountainDriver extends EnaDialect {
+    /** Creates the driver. */
+    public CopperMountainDriver() {
+        super(
+                Descriptor.of("copper-mountain", "Copper Mountain", "Two-port analysers, through the S2VNA program."),
+                "SENS1:BWID",
+                "ASC");
+    }
+
+    @Override
+    public boolean recognises(String identity) {
+        return Identity.of(identity).is("CMT|Copper Mountain|Planar", "");
+    }
+}

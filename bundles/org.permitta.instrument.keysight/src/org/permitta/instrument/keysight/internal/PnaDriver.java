@@ -1,0 +1,66 @@
+package org.permitta.instrument.keysight.internal;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.SParameter;
+import org.permitta.core.instrument.AnalyserDriver;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.instrument.internal.scpi.Dialect;
+import org.permitta.instrument.internal.scpi.Identity;
+import org.permitta.instrument.internal.scpi.NamedTraces;
+import org.permitta.instrument.internal.scpi.Scpi;
+import org.permitta.instrument.internal.scpi.ScpiDriver;
+
+/** The PNA, PNA-L and PNA-X, and the E5080, which runs the same firmware. */
+@Component(service = AnalyserDriver.class)
+public final class PnaDriver extends ScpiDriver {
+    static final String MAKERS = "Keysight|Agilent";
+
+    /** Creates the driver. */
+    public PnaDriver() {
+        super(
+                Descriptor.of("pna", "Keysight PNA", "The PNA, PNA-L, PNA-X and E5080."),
+                new Dialect("1", "SENS1:BWID", "SENS1:X?", "CALC1:DATA? SDATA", "REAL,64"));
+    }
+
+    @Override
+    public boolean recognises(String identity) {
+        return Identity.of(identity).is(MAKERS, "N52\\d\\d|E83\\d\\d|E5080");
+    }
+
+    @Override
+    protected Map<SParameter, String> defineTraces(Scpi scpi) throws IOException {
+        return NamedTraces.define(scpi, "CALC1:PAR:CAT:EXT?", "CALC1:PAR:DEF:EXT %s,%s");
+    }
+
+    @Override
+    protected Trigger arm(Scpi scpi, int averages) throws IOException {
+        scpi.change("SENS1:SWE:MODE", "HOLD");
+        scpi.afterwards("SENS1:SWE:MODE HOLD");
+        scpi.change("TRIG:SOUR", "IMM");
+        boolean grouped =
+                averages > 1 && !scpi.optional("SENS1:AVER:MODE?").orElse("SWE").startsWith("POIN");
+        if (grouped) {
+            scpi.change("SENS1:SWE:GRO:COUN", averages);
+        }
+        return seconds -> {
+            scpi.send("SENS1:AVER:CLE");
+            scpi.sweep(grouped ? "SENS1:SWE:MODE GRO" : "SENS1:SWE:MODE SING", seconds * averages);
+        };
+    }
+
+    @Override
+    protected String correction(Scpi scpi) throws IOException {
+        Optional<String> indicator = scpi.optional("CALC1:CORR:IND?");
+        return switch (Scpi.unquoted(indicator.orElse(""))) {
+            case "MAST" -> "on";
+            case "NONE" -> "off";
+            case "INT" -> "on, but interpolated";
+            case "DELT" -> "on, but for other settings";
+            case "INV" -> "on, but invalid";
+            default -> switchedCorrection(scpi, "SENS1:CORR?");
+        };
+    }
+}

@@ -1,0 +1,213 @@
+package org.permitta.instrument.librevna.internal;
+
+import static org.permitta.core.SParameter.S11;
+import static org.permitta.core.SParameter.S12;
+import static org.permitta.core.SParameter.S21;
+import static org.permitta.core.SParameter.S22;
+import static org.permitta.core.instrument.AnalyserOptions.AVERAGES;
+import static org.permitta.core.instrument.AnalyserOptions.IF_BANDWIDTH;
+import static org.permitta.core.instrument.AnalyserOptions.POINTS;
+import static org.permitta.core.instrument.AnalyserOptions.POWER;
+import static org.permitta.core.instrument.AnalyserOptions.START;
+import static org.permitta.core.instrument.AnalyserOptions.STOP;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.osgi.service.component.annotations.Component;
+import org.permitta.core.Finding;
+import org.permitta.core.Frequencies;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
+import org.permitta.core.instrument.AnalyserDriver;
+import org.permitta.core.instrument.Link;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Settings;
+import org.permitta.instrument.internal.scpi.Identity;
+import org.permitta.instrument.internal.scpi.Scpi;
+
+/** The LibreVNA, through the program LibreVNA-GUI from version 1.6.0. */
+@Component
+public final class LibreVnaDriver implements AnalyserDriver {
+    private static final Descriptor DESCRIPTOR =
+            Descriptor.of("librevna", "LibreVNA", "Through the program LibreVNA-GUI 1.6.0 or later, on port 19542.");
+    private static final String PREFIX = "PERMITTA";
+    private static final double POLL_SECONDS = 0.02;
+    private static final Map<String, String> FAULTS = Map.of(
+            "DEV:STA:ADCOVER?", "an overloaded receiver",
+            "DEV:STA:UNLO?", "an unlocked synthesiser",
+            "DEV:STA:UNLEV?", "a power that it cannot reach");
+
+    @Override
+    public Descriptor descriptor() {
+        return DESCRIPTOR;
+    }
+
+    @Override
+    public boolean recognises(String identity) {
+        return Identity.of(identity).is("LibreVNA", "");
+    }
+
+    @Override
+    public Settings settings(Link link) throws IOException {
+        Scpi scpi = new LibreScpi(link);
+        return Settings.NONE
+                .with(START, scpi.number("VNA:FREQ:START?"))
+                .with(STOP, scpi.number("VNA:FREQ:STOP?"))
+                .with(POINTS, Integer.toString(scpi.count("VNA:ACQ:POINTS?")))
+                .with(IF_BANDWIDTH, scpi.number("VNA:ACQ:IFBW?"))
+                .with(POWER, scpi.number("VNA:STIM:LVL?"))
+                .with(AVERAGES, Integer.toString(scpi.count("VNA:ACQ:AVG?")));
+    }
+
+    @Override
+    public Sweeper prepare(Link link, Settings wanted) throws IOException {
+        Scpi scpi = new LibreScpi(link);
+        requireUsable(scpi);
+        scpi.begin();
+        scpi.change("DEV:MODE", "VNA");
+        boolean running = scpi.optional("VNA:ACQ:RUN?").map(Scpi::isYes).orElse(true);
+        if (!running) {
+            scpi.afterwards("VNA:ACQ:STOP");
+        }
+        scpi.afterwards("VNA:ACQ:SINGLE " + (scpi.isOn("VNA:ACQ:SINGLE?") ? "TRUE" : "FALSE"));
+        scpi.change("VNA:SWEEP", "FREQUENCY");
+        scpi.changeRange("VNA:FREQ:START", "VNA:FREQ:STOP", wanted);
+        scpi.change("VNA:ACQ:POINTS", POINTS, wanted);
+        scpi.change("VNA:ACQ:IFBW", IF_BANDWIDTH, wanted);
+        scpi.change("VNA:STIM:LVL", POWER, wanted);
+        scpi.change("VNA:ACQ:AVG", AVERAGES, wanted);
+        defineTraces(scpi);
+        Settings actual = settings(link);
+        return new Sweeper() {
+            @Override
+            public Settings settings() {
+                return actual;
+            }
+
+            @Override
+            public Sweep sweep(Progress progress) throws IOException {
+                acquire(scpi, Scpi.sweepSeconds(actual) * actual.get(AVERAGES));
+                return described(read(scpi, actual.get(POINTS)), scpi);
+            }
+        };
+    }
+
+    private static void requireUsable(Scpi scpi) throws IOException {
+        String identity = scpi.text("*IDN?");
+        Matcher version =
+                Pattern.compile(",\\s*v?(\\d{1,4})\\.(\\d{1,4})[^,]*$").matcher(identity);
+        if (version.find()
+                && Integer.parseInt(version.group(1)) * 10_000 + Integer.parseInt(version.group(2)) < 10_006) {
+            throw InputException.of(
+                    "LibreVNA-GUI %s.%s is too old; install 1.6.0 or later.", version.group(1), version.group(2));
+        }
+        if (identity.contains("Not connected")) {
+            throw new InputException("LibreVNA-GUI has no device; connect to the LibreVNA in that program first.");
+        }
+    }
+
+    /** The user's traces may be paused, held at their maximum or de-embedded; new ones are not. */
+    private static void defineTraces(Scpi scpi) throws IOException {
+        List<String> existing =
+                List.of(scpi.text("VNA:TRAC:LIST?").toUpperCase(Locale.ROOT).split(","));
+        for (SParameter parameter : SParameter.values()) {
+            String name = PREFIX + parameter;
+            scpi.afterwards("VNA:TRAC:DEL " + name);
+            if (!existing.contains(name)) {
+                scpi.send("VNA:TRAC:NEW " + name);
+            }
+            scpi.send("VNA:TRAC:PARAM " + name + " " + parameter);
+        }
+        scpi.check();
+    }
+
+    private static void acquire(Scpi scpi, double seconds) throws IOException {
+        // A single sweep that is still running would not be restarted.
+        scpi.send("VNA:ACQ:STOP", "VNA:ACQ:SINGLE TRUE");
+        scpi.check();
+        double limit = seconds + scpi.link().timeout();
+        long began = System.nanoTime();
+        while (!scpi.isOn("VNA:ACQ:FIN?")) {
+            if ((System.nanoTime() - began) / 1e9 > limit) {
+                throw new InterruptedIOException(
+                        "the sweep did not end within the timeout of " + Math.round(limit) + " s");
+            }
+            scpi.link().pause(POLL_SECONDS);
+        }
+    }
+
+    /** Reads Touchstone text, which has twelve decimals where a trace's own data have six digits. */
+    private static Sweep read(Scpi scpi, int points) throws IOException {
+        String query = "VNA:TRAC:TOUCHSTONE?";
+        String line = scpi.text(
+                query + Stream.of(S11, S12, S21, S22).map(p -> " " + PREFIX + p).collect(Collectors.joining()));
+        while (line.startsWith("!")) {
+            line = scpi.link().readLine();
+        }
+        if (!line.matches("(?i)#\\s*GHZ\\s+S\\s+RI\\b.*")) {
+            throw Scpi.unexpected(line, query);
+        }
+        // The text does not say where it ends; the answer to another question does.
+        List<double[]> rows = new ArrayList<>();
+        for (line = scpi.text("*IDN?");
+                !line.startsWith("LibreVNA") && rows.size() <= points;
+                line = scpi.link().readLine().strip()) {
+            if (!line.isEmpty() && !line.startsWith("!")) {
+                rows.add(row(line, query));
+            }
+        }
+        Scpi.requireCount(rows.size(), points, "points", query);
+        Sweep sweep = Sweep.over(
+                Frequencies.of(rows.stream().mapToDouble(row -> row[0]).toArray()));
+        for (SParameter parameter : SParameter.values()) {
+            int column = 1 + 2 * parameter.ordinal();
+            sweep = sweep.with(
+                    parameter, Trace.of(points, i -> new Complex(rows.get(i)[column], rows.get(i)[column + 1])));
+        }
+        return sweep;
+    }
+
+    private static double[] row(String line, String query) throws IOException {
+        String[] fields = line.split("\\s+");
+        double[] row = new double[9];
+        Scpi.requireCount(fields.length, row.length, "numbers in a line", query);
+        for (int i = 0; i < row.length; i++) {
+            row[i] = Scpi.parse(fields[i], query);
+        }
+        row[0] = Math.rint(row[0] * 1e12) / 1e3;
+        return row;
+    }
+
+    private static Sweep described(Sweep sweep, Scpi scpi) throws IOException {
+        String calibration = scpi.text("VNA:CAL:ACTIVE?");
+        String correction = "on (" + calibration + ")";
+        if (calibration.equalsIgnoreCase("None")) {
+            correction = "off";
+        } else if (calibration.matches(".*_\\d")) {
+            correction = "off but for one port (" + calibration + ")";
+        }
+        Sweep described = sweep.withMetadata(Sweep.CORRECTION, correction);
+        for (String query : FAULTS.keySet().stream().sorted().toList()) {
+            if (scpi.isOn(query)) {
+                described = described.withFinding(Finding.warning(
+                        "analyser-status",
+                        "The LibreVNA reports " + FAULTS.get(query) + ".",
+                        "Check its power and range."));
+            }
+        }
+        scpi.check();
+        return described;
+    }
+}

@@ -1,0 +1,61 @@
+package org.permitta.instrument.rohdeschwarz.internal;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.permitta.core.SParameter;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.instrument.internal.scpi.Dialect;
+import org.permitta.instrument.internal.scpi.Identity;
+import org.permitta.instrument.internal.scpi.NamedTraces;
+import org.permitta.instrument.internal.scpi.Scpi;
+import org.permitta.instrument.internal.scpi.ScpiDriver;
+
+/** What the ZVx and ZNx families share. */
+abstract class RohdeSchwarzDriver extends ScpiDriver {
+    private final String models;
+
+    RohdeSchwarzDriver(Descriptor descriptor, String models) {
+        super(descriptor, new Dialect("1", "SENS1:BAND", "CALC1:DATA:STIM?", "CALC1:DATA? SDAT", "REAL,64"));
+        this.models = models;
+    }
+
+    @Override
+    public boolean recognises(String identity) {
+        return Identity.of(identity).is("Rohde", models);
+    }
+
+    @Override
+    protected Map<SParameter, String> defineTraces(Scpi scpi) throws IOException {
+        return NamedTraces.define(scpi, "CALC1:PAR:CAT?", "CALC1:PAR:SDEF %s,'%s'");
+    }
+
+    @Override
+    protected Trigger arm(Scpi scpi, int averages) throws IOException {
+        scpi.change("INIT1:CONT", "OFF");
+        // The sweep count is separate from the averaging count; left at 1, nothing would be averaged.
+        scpi.change("SENS1:SWE:COUN", averages);
+        return seconds -> {
+            scpi.send("SENS1:AVER:CLE");
+            scpi.sweep("INIT1:IMM", seconds * averages);
+        };
+    }
+
+    @Override
+    protected String correction(Scpi scpi) throws IOException {
+        Optional<String> label = scpi.optional("SENS1:CORR:SST?");
+        if (label.isEmpty()) {
+            return switchedCorrection(scpi, "SENS1:CORR:STAT?");
+        }
+        String state = Scpi.unquoted(label.get()).strip().toUpperCase(Locale.ROOT);
+        return switch (state) {
+            case "CAL" -> "on";
+            case "", "CAL OFF" -> "off";
+            case "CAI", "CAL INT" -> "on, but interpolated";
+            case "CAV" -> "on, but by mixed methods";
+            case "CA?" -> "on, but for other settings";
+            default -> switchedCorrection(scpi, "SENS1:CORR:STAT?");
+        };
+    }
+}

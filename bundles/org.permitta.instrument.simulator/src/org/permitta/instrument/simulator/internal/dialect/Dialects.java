@@ -1,0 +1,58 @@
+package org.permitta.instrument.simulator.internal.dialect;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.permitta.core.InputException;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+import org.permitta.instrument.simulator.internal.bench.Channel;
+import org.permitta.instrument.simulator.internal.wire.Conversation;
+import org.permitta.instrument.simulator.internal.wire.Instrument;
+import org.permitta.instrument.simulator.internal.wire.PrologixConversation;
+import org.permitta.instrument.simulator.internal.wire.SocketConversation;
+import org.permitta.instrument.simulator.internal.wire.Vxi11Conversation;
+
+/** Joins a dialect to a transport. */
+public final class Dialects {
+    /** Which analyser to imitate; the words are the ids of the drivers. */
+    public static final Setting<String> DIALECT = Setting.choice(
+            "dialect",
+            "Dialect",
+            List.of("pna", "ena", "fieldfox", "zvx", "znx", "copper-mountain", "librevna", "nanovna", "nanovna-v2"),
+            "Which analyser to imitate.");
+
+    /** How to be reached. */
+    public static final Setting<String> TRANSPORT = Setting.choice(
+            "transport",
+            "Transport",
+            List.of("socket", "vxi11", "prologix"),
+            "A raw socket, VXI-11, or a Prologix adapter with the analyser at GPIB address 16.");
+
+    private Dialects() {}
+
+    /** What serves each client; all of them share one instrument. */
+    public static Supplier<Conversation> serving(Settings settings, Channel channel) {
+        String dialect = settings.get(DIALECT);
+        String transport = settings.get(TRANSPORT);
+        if (dialect.matches("nanovna.*|librevna") && !transport.equals("socket")) {
+            throw InputException.of("A %s has no %s; use the transport socket.", dialect, transport)
+                    .in(TRANSPORT.name());
+        }
+        if (dialect.startsWith("nanovna")) {
+            Conversation device = dialect.equals("nanovna") ? new NanoVnaShell(channel) : new NanoVnaV2(channel);
+            return () -> device;
+        }
+        Instrument instrument = switch (dialect) {
+            case "pna" -> Pna.create(channel);
+            case "ena", "copper-mountain" -> Ena.create(channel, dialect.equals("ena"));
+            case "zvx", "znx" -> RohdeSchwarz.create(channel, dialect.equals("zvx"));
+            case "fieldfox" -> FieldFox.create(channel);
+            default -> LibreVna.create(channel);
+        };
+        return () -> switch (transport) {
+            case "vxi11" -> new Vxi11Conversation(instrument);
+            case "prologix" -> new PrologixConversation(instrument);
+            default -> new SocketConversation(instrument);
+        };
+    }
+}

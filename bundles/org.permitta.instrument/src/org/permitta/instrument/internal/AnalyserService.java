@@ -1,0 +1,124 @@
+package org.permitta.instrument.internal;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.analysis.Catalog;
+import org.permitta.core.instrument.Analyser;
+import org.permitta.core.instrument.AnalyserDriver;
+import org.permitta.core.instrument.AnalyserOptions;
+import org.permitta.core.instrument.Analysers;
+import org.permitta.core.instrument.Simulator;
+import org.permitta.core.setting.Settings;
+import org.permitta.instrument.internal.transport.Address;
+import org.permitta.instrument.internal.transport.BufferedLink;
+import org.permitta.instrument.internal.transport.SerialTransport;
+
+/** Opens an address and finds the driver for what answers there. */
+@Component
+public final class AnalyserService implements Analysers {
+    private static final String ASK_IDENTITY = "*IDN?";
+
+    private final Catalog catalog;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
+    private volatile @Nullable Simulator simulator;
+
+    /** Takes its drivers from the catalog at each connection, so that new ones are seen. */
+    @Activate
+    public AnalyserService(@Reference Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    @Override
+    public List<String> serialPorts() {
+        return SerialTransport.addresses();
+    }
+
+    @Override
+    public Analyser connect(String address, Settings settings, Progress progress) {
+        String text = address.strip();
+        if (text.equalsIgnoreCase(SIMULATED) || text.equalsIgnoreCase(SimulatedAnalyser.NAME)) {
+            Simulator present = simulator;
+            if (present == null) {
+                throw new InputException("The simulator is not installed.");
+            }
+            return new SimulatedAnalyser(present, settings);
+        }
+        Address parsed = Address.parse(text);
+        Optional<AnalyserDriver> chosen =
+                settings.find(AnalyserOptions.DRIVER).map(id -> catalog.get(AnalyserDriver.class, id));
+        List<AnalyserDriver> drivers = chosen.map(List::of).orElseGet(() -> catalog.all(AnalyserDriver.class));
+        BufferedLink link = new BufferedLink(parsed, settings.get(AnalyserOptions.BAUD));
+        link.serve(progress, settings.get(AnalyserOptions.TIMEOUT));
+        progress.report("Connecting to " + text, 0);
+        try {
+            link.open();
+            String identity = identify(link, parsed.kind(), drivers)
+                    .replaceAll("\\p{Cntrl}", " ")
+                    .strip();
+            AnalyserDriver driver = chosen.orElseGet(() -> driverFor(identity, drivers));
+            return new Session(text, link, driver, identity, settings);
+        } catch (IOException failure) {
+            link.close();
+            throw new InputException(
+                    "Cannot connect to " + text + ": " + Session.reason(failure)
+                            + ". Check the address, the cable, and that the analyser's remote control is on.",
+                    failure);
+        } catch (RuntimeException failure) {
+            link.close();
+            throw failure;
+        }
+    }
+
+    private static String identify(BufferedLink link, Address.Kind kind, List<AnalyserDriver> drivers)
+            throws IOException {
+        if (kind == Address.Kind.SOCKET) {
+            link.send(ASK_IDENTITY);
+            // A shell behind a serial server echoes the question.
+            if (link.replies() && !link.startsWith('*')) {
+                return link.readLine();
+            }
+            link.abandon();
+        }
+        if (kind == Address.Kind.SOCKET || kind == Address.Kind.SERIAL) {
+            for (AnalyserDriver driver : drivers) {
+                Optional<String> identity = driver.identify(link);
+                if (identity.isPresent()) {
+                    return identity.get();
+                }
+                if (link.wasUsed()) {
+                    link.abandon();
+                }
+            }
+        }
+        if (kind == Address.Kind.SERIAL) {
+            // Ends the line that the other questions began.
+            link.send("");
+        }
+        return link.query(ASK_IDENTITY);
+    }
+
+    private static AnalyserDriver driverFor(String identity, List<AnalyserDriver> drivers) {
+        // The catalog lists Permitta's own first, and a plug-in for one model should win over them.
+        return drivers.reversed().stream()
+                .filter(driver -> driver.recognises(identity))
+                .findFirst()
+                .orElseThrow(() -> InputException.of(
+                                "No driver knows '%.120s'. If it speaks like one of these, set driver to it: %s.",
+                                identity,
+                                drivers.stream()
+                                        .map(driver -> driver.descriptor().id())
+                                        .collect(Collectors.joining(", ")))
+                        .in(AnalyserOptions.DRIVER.name()));
+    }
+}

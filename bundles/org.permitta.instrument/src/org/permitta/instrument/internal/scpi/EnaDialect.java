@@ -1,0 +1,47 @@
+package org.permitta.instrument.internal.scpi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.permitta.core.SParameter;
+import org.permitta.core.setting.Descriptor;
+
+/** The command set of Keysight's E5071C, which Copper Mountain's analysers share. */
+public abstract class EnaDialect extends ScpiDriver {
+    /** A driver with this header for the IF bandwidth and this data format. */
+    protected EnaDialect(Descriptor descriptor, String bandwidth, String format) {
+        super(descriptor, new Dialect("1", bandwidth, "SENS1:FREQ:DATA?", "CALC1:DATA:SDAT?", format));
+    }
+
+    @Override
+    protected Map<SParameter, String> defineTraces(Scpi scpi) throws IOException {
+        scpi.optional("SERV:CHAN1:TRAC:ACT?")
+                .filter(active -> active.matches("\\+?\\d{1,2}"))
+                .ifPresent(active -> scpi.afterwards("CALC1:PAR" + Integer.parseInt(active) + ":SEL"));
+        return NumberedTraces.define(scpi, "CALC1", List.of(SParameter.values()));
+    }
+
+    @Override
+    protected Trigger arm(Scpi scpi, int averages) throws IOException {
+        scpi.change("TRIG:SOUR", "BUS");
+        boolean staysArmed = scpi.changeIfKnown("INIT1:CONT", "ON");
+        boolean oneTrigger = averages == 1 || scpi.changeIfKnown("TRIG:AVER", "ON");
+        int triggers = oneTrigger ? 1 : averages;
+        return seconds -> {
+            if (averages > 1) {
+                scpi.send("SENS1:AVER:CLE");
+            }
+            for (int i = 0; i < triggers; i++) {
+                if (!staysArmed) {
+                    scpi.send("INIT1");
+                }
+                scpi.sweep("TRIG:SING", seconds * averages / triggers);
+            }
+        };
+    }
+
+    @Override
+    protected String correction(Scpi scpi) throws IOException {
+        return switchedCorrection(scpi, "SENS1:CORR:STAT?");
+    }
+}

@@ -1,0 +1,27 @@
+package org.permitta.instrument.internal.scpi;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.permitta.core.SParameter;
+
+/** Traces on analysers that know them by number. The first few are borrowed, and given back afterwards. */
+public final class NumberedTraces {
+    private NumberedTraces() {}
+
+    /** Defines a trace for each parameter under {@code CALC1} or {@code CALC}; returns the commands that select them. */
+    public static Map<SParameter, String> define(Scpi scpi, String calculate, List<SParameter> parameters)
+            throws IOException {
+        if (scpi.count(calculate + ":PAR:COUN?") < parameters.size()) {
+            scpi.change(calculate + ":PAR:COUN", parameters.size());
+        }
+        Map<SParameter, String> selections = new EnumMap<>(SParameter.class);
+        for (SParameter parameter : parameters) {
+            String trace = calculate + ":PAR" + (selections.size() + 1);
+            scpi.change(trace + ":DEF", parameter.name());
+            selections.put(parameter, trace + ":SEL");
+        }
+        return selections;
+    }
+}

@@ -1,0 +1,272 @@
+package org.permitta.instrument.internal.scpi;
+
+import static org.permitta.core.instrument.AnalyserOptions.IF_BANDWIDTH;
+import static org.permitta.core.instrument.AnalyserOptions.POINTS;
+import static org.permitta.core.instrument.AnalyserOptions.START;
+import static org.permitta.core.instrument.AnalyserOptions.STOP;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.permitta.core.InputException;
+import org.permitta.core.instrument.Link;
+import org.permitta.core.setting.Dimension;
+import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
+
+/** Questions, undoable changes and error reports in SCPI. */
+public class Scpi {
+    private static final Pattern ERROR = Pattern.compile("([+-]?\\d{1,9})\\s*(?:,.*)?");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
+    private static final int MAX_ERRORS = 100;
+    private static final int ERRORS_SHOWN = 3;
+
+    /** SCPI writes infinity as 9.9E37 and "not a number" as 9.91E37. */
+    private static final double NO_VALUE = 9.89e37;
+
+    private final Link link;
+
+    /** Speaks over this link. */
+    public Scpi(Link link) {
+        this.link = link;
+    }
+
+    /** Forgets errors from before, and has those that arise reported once the analyser has been put back. */
+    public void begin() throws IOException {
+        errors();
+        link.afterwards(this::check);
+    }
+
+    /** The link. */
+    public Link link() {
+        return link;
+    }
+
+    /** Sends commands, a line each. */
+    public void send(String... commands) throws IOException {
+        for (String command : commands) {
+            link.send(command);
+        }
+    }
+
+    /** Has a command sent when the measurement ends. */
+    public void afterwards(String command) {
+        link.afterwards(() -> link.send(command));
+    }
+
+    /** The answer to a query. */
+    public String text(String query) throws IOException {
+        return link.query(query).strip();
+    }
+
+    /** The answer to a query that not every model or firmware knows. A refused query gets no reply at all. */
+    public Optional<String> optional(String query) throws IOException {
+        check();
+        link.send(query);
+        if (link.replies()) {
+            return Optional.of(link.readLine().strip());
+        }
+        // Whatever comes before the identity is a late answer.
+        String first = text("*IDN?");
+        boolean refused = first.split(",").length >= 4 && !first.startsWith("\"");
+        if (!refused) {
+            link.readLine();
+        }
+        errors();
+        return refused ? Optional.empty() : Optional.of(first);
+    }
+
+    /** The number that answers a query. */
+    public double number(String query) throws IOException {
+        return parse(text(query), query);
+    }
+
+    /** The count that answers a query. */
+    public int count(String query) throws IOException {
+        double number = number(query);
+        if (!(number >= 0 && number <= Integer.MAX_VALUE / 16)) {
+            throw unexpected(Double.toString(number), query);
+        }
+        return (int) Math.round(number);
+    }
+
+    /** Whether the answer to a query is yes. */
+    public boolean isOn(String query) throws IOException {
+        return isYes(text(query));
+    }
+
+    /** Whether an answer is {@code 1}, {@code +1}, {@code ON} or {@code TRUE}. */
+    public static boolean isYes(String answer) {
+        return answer.matches("(?i)\\+?1(\\.0*)?(E[+-]?0+)?|ON|TRUE");
+    }
+
+    /** Sets a value, and has the present one put back afterwards. */
+    public void change(String header, String value) throws IOException {
+        replace(header, text(header + "?"), value);
+    }
+
+    /** Sets a number, and has the present one put back afterwards. */
+    public void change(String header, double value) throws IOException {
+        change(header, BigDecimal.valueOf(value).stripTrailingZeros().toPlainString());
+    }
+
+    /** As {@link #change(String, String)}, if the analyser knows the header; tells whether it does. */
+    public boolean changeIfKnown(String header, String value) throws IOException {
+        Optional<String> present = optional(header + "?");
+        if (present.isPresent()) {
+            replace(header, present.get(), value);
+        }
+        return present.isPresent();
+    }
+
+    private void replace(String header, String present, String value) throws IOException {
+        if (!present.matches("[\\w+,. -]+")) {
+            throw unexpected(present, header + "?");
+        }
+        if (!present.equalsIgnoreCase(value)) {
+            afterwards(header + " " + present.replaceAll("(?<![eE])\\+", ""));
+            String command = header + " " + value;
+            link.send(command);
+            check(command);
+        }
+    }
+
+    /** Sets the range that is wanted, in an order that never puts the start above the stop. */
+    public void changeRange(String startHeader, String stopHeader, Settings wanted) throws IOException {
+        double presentStop = number(stopHeader + "?");
+        double start = wanted.has(START) ? wanted.get(START) : number(startHeader + "?");
+        double stop = wanted.find(STOP).orElse(presentStop);
+        if (start >= stop && (wanted.has(START) || wanted.has(STOP))) {
+            throw InputException.of(
+                    "The sweep would run from %s to %s; set both start and stop.",
+                    Dimension.FREQUENCY.format(start), Dimension.FREQUENCY.format(stop));
+        }
+        for (Setting<Double> end : start >= presentStop ? List.of(STOP, START) : List.of(START, STOP)) {
+            change(end == START ? startHeader : stopHeader, end, wanted);
+        }
+    }
+
+    /** Changes a value if the user set it. */
+    public void change(String header, Setting<? extends Number> setting, Settings wanted) throws IOException {
+        if (wanted.has(setting)) {
+            change(header, wanted.get(setting).doubleValue());
+        }
+    }
+
+    /** Starts a sweep and waits for its end. */
+    public void sweep(String command, double seconds) throws IOException {
+        link.send(command);
+        link.allow(seconds);
+        String answer = text("*OPC?");
+        if (!isYes(answer)) {
+            throw unexpected(answer, "*OPC?");
+        }
+        check(command);
+    }
+
+    /** A generous time for one sweep in both directions: twice the filter's time, and 2 ms to tune, for each point. */
+    public static double sweepSeconds(Settings actual) {
+        int points = Integer.parseInt(actual.text(POINTS.name()).orElseThrow());
+        return 2.0 * points * (2 / actual.get(IF_BANDWIDTH) + 0.002);
+    }
+
+    /** Exactly so many numbers, whether they come as text or as a block of 64-bit values. */
+    public double[] numbers(String query, int count, ByteOrder order) throws IOException {
+        link.send(query);
+        char first = (char) link.read(1)[0];
+        double[] numbers = new double[count];
+        if (first == '#') {
+            Block.read(link, query, count * Double.BYTES)
+                    .order(order)
+                    .asDoubleBuffer()
+                    .get(numbers);
+        } else {
+            String[] fields = first == '\n' ? new String[0] : (first + link.readLine()).split(",");
+            requireCount(fields.length, count, "numbers", query);
+            for (int i = 0; i < count; i++) {
+                numbers[i] = parse(fields[i].strip(), query);
+            }
+        }
+        return Arrays.stream(numbers)
+                .map(x -> Math.abs(x) < NO_VALUE ? x : Double.NaN)
+                .toArray();
+    }
+
+    /** Refuses a reply that holds too few or too many of something. */
+    public static void requireCount(int found, int expected, String what, String query) throws IOException {
+        if (found != expected) {
+            throw new IOException("the reply to " + query + " is " + (found < expected ? "short: " : "oversized: ")
+                    + found + " " + what + " where " + expected + " were expected");
+        }
+    }
+
+    /** Reads a number of a reply. */
+    public static double parse(String text, String query) throws IOException {
+        if (NUMBER.matcher(text).matches()) {
+            return Double.parseDouble(text);
+        }
+        if (text.matches("(?i)[+-]?(nan|inf)")) {
+            return Double.NaN;
+        }
+        throw unexpected(text, query);
+    }
+
+    /** A reply that makes no sense. */
+    public static IOException unexpected(String reply, String query) {
+        return new IOException(
+                String.format("the reply to %s makes no sense: '%.40s'", query, reply.replaceAll("[^ -~]", "?")));
+    }
+
+    /** Text as a quoted argument, which stays text whatever it holds. */
+    public static String quoted(String text) {
+        return "'" + text.replace("'", "''") + "'";
+    }
+
+    /** The text of a quoted reply. */
+    public static String unquoted(String reply) {
+        if (!reply.matches("(['\"]).*\\1")) {
+            return reply;
+        }
+        String quote = reply.substring(0, 1);
+        return reply.substring(1, reply.length() - 1).replace(quote + quote, quote);
+    }
+
+    /** Throws if the analyser has errors to report. */
+    public void check() throws IOException {
+        check("");
+    }
+
+    private void check(String command) throws IOException {
+        List<String> errors = errors();
+        if (!errors.isEmpty()) {
+            throw InputException.of(
+                    "The analyser reports %.300s%s.",
+                    errors.stream().distinct().limit(ERRORS_SHOWN).collect(Collectors.joining(" and ")),
+                    command.isEmpty() ? "" : " after " + command);
+        }
+    }
+
+    /** Empties the error queue. */
+    protected List<String> errors() throws IOException {
+        List<String> errors = new ArrayList<>();
+        while (errors.size() < MAX_ERRORS) {
+            String answer = text("SYST:ERR?");
+            Matcher error = ERROR.matcher(answer);
+            if (!error.matches()) {
+                throw unexpected(answer, "SYST:ERR?");
+            }
+            if (Integer.parseInt(error.group(1)) == 0) {
+                break;
+            }
+            errors.add("error " + answer.replaceAll("\\p{Cntrl}", " "));
+        }
+        return errors;
+    }
+}

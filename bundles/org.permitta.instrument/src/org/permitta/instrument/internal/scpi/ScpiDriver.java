@@ -1,0 +1,220 @@
+package org.permitta.instrument.internal.scpi;
+
+import static org.permitta.core.instrument.AnalyserOptions.AVERAGES;
+import static org.permitta.core.instrument.AnalyserOptions.IF_BANDWIDTH;
+import static org.permitta.core.instrument.AnalyserOptions.POINTS;
+import static org.permitta.core.instrument.AnalyserOptions.POWER;
+import static org.permitta.core.instrument.AnalyserOptions.START;
+import static org.permitta.core.instrument.AnalyserOptions.STOP;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.permitta.core.Finding;
+import org.permitta.core.Frequencies;
+import org.permitta.core.InputException;
+import org.permitta.core.Progress;
+import org.permitta.core.SParameter;
+import org.permitta.core.Sweep;
+import org.permitta.core.Trace;
+import org.permitta.core.instrument.AnalyserDriver;
+import org.permitta.core.instrument.Link;
+import org.permitta.core.setting.Descriptor;
+import org.permitta.core.setting.Settings;
+
+/** A driver for channel 1 and ports 1 and 2 of a SCPI analyser. A dialect adds its traces, trigger and correction. */
+public abstract class ScpiDriver implements AnalyserDriver {
+    private static final String CORRECTION_SWITCH = "CORR:STAT";
+
+    /** Takes one complete averaged sweep. */
+    public interface Trigger {
+        /** Sweeps, given a generous time for a single sweep. */
+        void fire(double seconds) throws IOException;
+    }
+
+    private final Descriptor descriptor;
+    private final Dialect dialect;
+
+    /** A driver that speaks with these words. */
+    protected ScpiDriver(Descriptor descriptor, Dialect dialect) {
+        this.descriptor = descriptor;
+        this.dialect = dialect;
+    }
+
+    /** Makes sure of a trace for each parameter, and returns the commands that select them. */
+    protected abstract Map<SParameter, String> defineTraces(Scpi scpi) throws IOException;
+
+    /** Stops free sweeping, and returns the way to take a sweep with so many averages. */
+    protected abstract Trigger arm(Scpi scpi, int averages) throws IOException;
+
+    /** The selected trace's error correction: {@code on}, {@code off} or {@code unknown}, and then any details. */
+    protected abstract String correction(Scpi scpi) throws IOException;
+
+    /** Brings an instrument of several modes into that of a network analyser. */
+    protected void enterMode(Scpi scpi) throws IOException {}
+
+    @Override
+    public final Descriptor descriptor() {
+        return descriptor;
+    }
+
+    @Override
+    public final Settings settings(Link link) throws IOException {
+        return readBack(new Scpi(link));
+    }
+
+    private Settings readBack(Scpi scpi) throws IOException {
+        boolean averaging = !dialect.hasChannels() || scpi.isOn(dialect.sense("AVER:STAT?"));
+        int averages = averaging ? Math.max(1, scpi.count(dialect.sense("AVER:COUN?"))) : 1;
+        return Settings.NONE
+                .with(START, scpi.number(dialect.sense("FREQ:STAR?")))
+                .with(STOP, scpi.number(dialect.sense("FREQ:STOP?")))
+                .with(POINTS, Integer.toString(scpi.count(dialect.sense("SWE:POIN?"))))
+                .with(IF_BANDWIDTH, scpi.number(dialect.bandwidth() + "?"))
+                .with(POWER, scpi.number(dialect.power() + "?"))
+                .with(AVERAGES, Integer.toString(averages));
+    }
+
+    @Override
+    public final Sweeper prepare(Link link, Settings wanted) throws IOException {
+        Scpi scpi = new Scpi(link);
+        scpi.begin();
+        enterMode(scpi);
+        apply(scpi, wanted);
+        Map<SParameter, String> selections = defineTraces(scpi);
+        chooseFormat(scpi);
+        Settings actual = readBack(scpi);
+        Trigger trigger = arm(scpi, actual.get(AVERAGES));
+        scpi.check();
+        return new Sweeper() {
+            @Override
+            public Settings settings() {
+                return actual;
+            }
+
+            @Override
+            public Sweep sweep(Progress progress) throws IOException {
+                trigger.fire(Scpi.sweepSeconds(actual));
+                return read(scpi, selections);
+            }
+        };
+    }
+
+    private void apply(Scpi scpi, Settings wanted) throws IOException {
+        boolean newGrid = wanted.has(START) || wanted.has(STOP) || wanted.has(POINTS);
+        if (dialect.hasChannels()) {
+            if (newGrid) {
+                keepCorrection(scpi);
+            }
+            requireFrequencySweep(scpi, newGrid);
+        }
+        scpi.changeRange(dialect.sense("FREQ:STAR"), dialect.sense("FREQ:STOP"), wanted);
+        scpi.change(dialect.sense("SWE:POIN"), POINTS, wanted);
+        scpi.change(dialect.bandwidth(), IF_BANDWIDTH, wanted);
+        scpi.change(dialect.power(), POWER, wanted);
+        scpi.change(dialect.sense("AVER:COUN"), AVERAGES, wanted);
+        if (wanted.has(AVERAGES) && dialect.hasChannels()) {
+            scpi.change(dialect.sense("AVER:STAT"), wanted.get(AVERAGES) > 1 ? "ON" : "OFF");
+        }
+    }
+
+    /** An analyser may switch its correction off outside the calibrated range, and leave it off on returning. */
+    private void keepCorrection(Scpi scpi) throws IOException {
+        String header = dialect.sense(CORRECTION_SWITCH);
+        if (scpi.optional(header + "?").filter(Scpi::isYes).isPresent()) {
+            scpi.link().afterwards(() -> {
+                if (!scpi.isOn(header + "?")) {
+                    scpi.send(header + " ON");
+                }
+            });
+        }
+    }
+
+    private void requireFrequencySweep(Scpi scpi, boolean newGrid) throws IOException {
+        String header = dialect.sense("SWE:TYPE");
+        String type = scpi.optional(header + "?").orElse("LIN");
+        if (type.matches("(?i)(LIN|LOG).*")) {
+            return;
+        }
+        if (newGrid) {
+            scpi.change(header, "LIN");
+        } else if (!type.matches("(?i)SEGM.*")) {
+            throw InputException.of(
+                    "The analyser's sweep type is %.20s, not a frequency sweep. Set start and stop.", type);
+        }
+    }
+
+    private void chooseFormat(Scpi scpi) throws IOException {
+        if (dialect.isBinary()) {
+            try {
+                scpi.change("FORM:DATA", dialect.format());
+                scpi.change("FORM:BORD", "SWAP");
+            } catch (InputException refused) {
+                scpi.change("FORM:DATA", "ASC");
+            }
+        } else {
+            scpi.changeIfKnown("FORM:DATA", dialect.format());
+        }
+    }
+
+    private Sweep read(Scpi scpi, Map<SParameter, String> selections) throws IOException {
+        int points = scpi.count(dialect.sense("SWE:POIN?"));
+        scpi.send(selections.values().iterator().next());
+        double[] hz = scpi.numbers(dialect.axis(), points, ByteOrder.LITTLE_ENDIAN);
+        ByteOrder order = ByteOrder.LITTLE_ENDIAN;
+        // Manuals disagree on what SWAP means, so the axis decides.
+        if (dialect.isBinary() && !isPlausible(hz)) {
+            order = ByteOrder.BIG_ENDIAN;
+            hz = scpi.numbers(dialect.axis(), points, order);
+        }
+        if (!isPlausible(hz)) {
+            throw new IOException("the frequencies that the analyser sent are not those of its sweep");
+        }
+        Sweep sweep = Sweep.over(Frequencies.of(hz));
+        Map<SParameter, String> corrections = new EnumMap<>(SParameter.class);
+        for (Map.Entry<SParameter, String> selection : selections.entrySet()) {
+            scpi.send(selection.getValue());
+            // If the selection failed, the data would be another parameter's.
+            scpi.check();
+            double[] parts = scpi.numbers(dialect.data(), 2 * points, order);
+            sweep = sweep.with(selection.getKey(), Trace.of(points, i -> new Complex(parts[2 * i], parts[2 * i + 1])));
+            corrections.put(selection.getKey(), correction(scpi));
+        }
+        scpi.check();
+        return withCorrection(sweep, corrections);
+    }
+
+    /** With its bytes in the wrong order, a frequency is absurdly small or large. */
+    private static boolean isPlausible(double[] hz) {
+        return hz.length > 0 && Arrays.stream(hz).allMatch(f -> f >= 1 && f < 1e13);
+    }
+
+    private static Sweep withCorrection(Sweep sweep, Map<SParameter, String> corrections) {
+        List<String> states = corrections.values().stream().distinct().toList();
+        String off = corrections.entrySet().stream()
+                .filter(entry -> entry.getValue().startsWith("off"))
+                .map(entry -> entry.getKey().name())
+                .collect(Collectors.joining(", "));
+        String state = states.size() > 1 && !off.isEmpty() ? "off for " + off : String.join("; ", states);
+        Sweep stated = sweep.withMetadata(Sweep.CORRECTION, state);
+        if (state.startsWith("off") || state.equals("on")) {
+            return stated;
+        }
+        return stated.withFinding(Finding.warning(
+                "correction-doubtful",
+                "The analyser's error correction is " + state + ".",
+                "Calibrate with the settings of the measurement, and verify with the empty holder."));
+    }
+
+    /** The correction of an analyser that says only yes or no. */
+    protected static String switchedCorrection(Scpi scpi, String query) throws IOException {
+        return scpi.optional(query)
+                .map(answer -> Scpi.isYes(answer) ? "on" : "off")
+                .orElse("unknown");
+    }
+}
