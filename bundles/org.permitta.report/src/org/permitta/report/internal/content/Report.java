@@ -21,9 +21,11 @@ import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.correction.MaterialCorrection;
+import org.permitta.core.line.Fixture;
 import org.permitta.core.method.ExtractionMethod;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.setting.Contribution;
+import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Settings;
 import org.permitta.core.tool.Tool;
 import org.permitta.export.Doubts;
@@ -250,14 +252,26 @@ public final class Report {
         values.comparison(distinct, omissions, disagreements);
     }
 
-    /** The reported method and the compared ones, or all; the automatic choice would only repeat one of them. */
+    /** The reported method and the compared ones, or all for this fixture; the automatic choice would only repeat one of them. */
     private List<String> methodsToCompare() {
         List<String> asked = measurement.settings().get(Options.COMPARED);
         Stream<String> others = asked.isEmpty()
                 ? catalog.all(ExtractionMethod.class).stream()
-                        .map(method -> method.descriptor().id())
+                        .map(Contribution::descriptor)
+                        .filter(this::suitsFixture)
+                        .map(Descriptor::id)
                 : asked.stream().filter(id -> !id.equals(Options.AUTO));
         return Stream.concat(Stream.of(result.method().id()), others).distinct().toList();
+    }
+
+    private boolean suitsFixture(Descriptor method) {
+        return result.preparation()
+                .fixture()
+                .map(Fixture::kind)
+                .filter(kind -> method.fixtures().isEmpty()
+                        ? kind.isLine()
+                        : method.fixtures().contains(kind))
+                .isPresent();
     }
 
     private ToolRun run(String toolId) {

@@ -22,6 +22,7 @@ import org.permitta.core.setting.Settings;
  */
 record SpecimenItems(Result result, List<Descriptor> corrections) {
     static final String NOT_APPLICABLE = "Does not apply to this fixture";
+    private static final String AMONG_SETTINGS = "Any that were used are among the settings, under Traceability";
 
     /** The sizes of the gaps that a correction used. */
     static List<Parameter> gaps(Result result) {
@@ -33,7 +34,7 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
     List<Item> all() {
         List<Item> items = new ArrayList<>();
         items.add(Item.of(6, "Specimen identification", settings().find(Options.SPECIMEN)));
-        items.add(inLine(7, "Specimen dimensions and uncertainties", specimenSize()));
+        items.add(dimensions(7, "Specimen dimensions and uncertainties", specimenSize()));
         items.add(Item.of(8, "Type of specimen holder", fixture().map(SpecimenItems::holderType)));
         if (kind() == Fixture.Kind.COAX || settings().has(Options.HOLDER_NOTES)) {
             String label = kind() == Fixture.Kind.COAX ? "Holder: fixed or movable thread" : "Holder";
@@ -104,7 +105,7 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
             lines.addFirst("the cross-section was not supplied");
             return Item.missing(9, label, String.join("\n", lines));
         }
-        return inLine(9, label, joined(lines));
+        return dimensions(9, label, joined(lines));
     }
 
     private String holderLength(Placement placement) {
@@ -167,6 +168,11 @@ record SpecimenItems(Result result, List<Descriptor> corrections) {
 
     private String across(double metres) {
         return length(metres, settings().find(Options.FIXTURE_UNCERTAINTY));
+    }
+
+    /** A method that is not for a line has its dimensions as settings of its own. */
+    private Item dimensions(int clause, String label, Optional<String> text) {
+        return Item.of(clause, label, kind().isLine() ? text : text.or(() -> Optional.of(AMONG_SETTINGS)));
     }
 
     private Item inLine(int clause, String label, Optional<String> text) {

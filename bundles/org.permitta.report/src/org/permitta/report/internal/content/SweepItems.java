@@ -52,12 +52,12 @@ record SweepItems(Result result, Settings report) {
                 report.find(ReportSettings.IMPEDANCE)
                         .map(Dimension.RESISTANCE::format)
                         .or(() -> metadata(Sweep.IMPEDANCE).map(ohms -> ohms.replace(" ", " and ") + " Ω"))));
-        items.add(Item.of(3, "Line impedance", result.preparation().fixture().map(this::lineImpedance)));
-        items.add(Item.of(
-                3,
-                "Relative velocity factor",
-                Formats.fixed(1 / Math.sqrt(filling()), 5) + " in the data reduction, for a line filled with "
-                        + settings().get(Options.FILLING)));
+        Optional<Fixture> line =
+                result.preparation().fixture().filter(fixture -> fixture.kind().isLine());
+        items.add(Item.of(3, "Line impedance", line.map(this::lineImpedance).orElse(SpecimenItems.NOT_APPLICABLE)));
+        String velocity = Formats.fixed(1 / Math.sqrt(filling()), 5) + " in the data reduction, for a line filled with "
+                + settings().get(Options.FILLING);
+        items.add(Item.of(3, "Relative velocity factor", line.isPresent() ? velocity : SpecimenItems.NOT_APPLICABLE));
         return items;
     }
 
