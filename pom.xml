@@ -215,6 +215,11 @@
                   </requirement>
                   <requirement>
                     <type>eclipse-feature</type>
+                    <id>org.permitta.feature.instruments</id>
+                    <versionRange>0.0.0</versionRange>
+                  </requirement>
+                  <requirement>
+                    <type>eclipse-feature</type>
                     <id>org.permitta.feature.workbench</id>
                     <versionRange>0.0.0</versionRange>
                   </requirement>
