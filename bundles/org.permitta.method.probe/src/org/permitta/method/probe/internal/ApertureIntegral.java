@@ -33,6 +33,7 @@ final class ApertureIntegral implements ApertureModel {
     private static final double SMALL = 0.5;
 
     private static final int DIRECTIONS = 7;
+    private static final int RETRIES = 10;
 
     private final double ratio;
     private final double[] distances = new double[4 * NODES];
@@ -92,14 +93,32 @@ final class ApertureIntegral implements ApertureModel {
         return Complexes.over(sum, exponent.multiply(staticIntegral));
     }
 
-    /** The best of a fan of passive materials, each of about the size that gives the target's magnitude. */
+    /**
+     * The response is one-to-one over passive materials, but has further roots with gain close to lossless ones. So a root
+     * with gain is kept only if no start along the lossless edge finds one with less.
+     */
     @Override
     public Complex estimate(Complex target) {
-        Complex best = Complexes.sqrt(target);
-        double reach = best.abs();
-        if (reach < SMALL) {
-            return best;
+        Complex capacitive = Complexes.sqrt(target);
+        if (capacitive.abs() < SMALL) {
+            return capacitive;
         }
+        Complex start = nearestOfFan(target, capacitive.abs());
+        Complex best = root(target, start);
+        for (int trial = 0; trial < RETRIES && gain(best) > 0; trial++) {
+            Complex other = root(target, Complexes.polar(start.abs() * (0.5 + 1.25 * trial / RETRIES), -0.1));
+            best = gain(other) < gain(best) ? other : best;
+        }
+        return best;
+    }
+
+    private static double gain(Complex x) {
+        return Complexes.isFinite(x) ? Complexes.angle(x) + (x.getReal() < 0 ? 2 * Math.PI : 0) : Double.MAX_VALUE;
+    }
+
+    /** The best of a fan of passive materials, each of about the size that gives the target's magnitude. */
+    private Complex nearestOfFan(Complex target, double reach) {
+        Complex best = Complex.NaN;
         double least = Double.POSITIVE_INFINITY;
         for (int direction = 0; direction < DIRECTIONS; direction++) {
             Complex x = Complexes.polar(reach, -Math.PI / 2 * direction / (DIRECTIONS - 1));

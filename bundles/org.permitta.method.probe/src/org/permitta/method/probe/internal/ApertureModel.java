@@ -36,12 +36,12 @@ interface ApertureModel {
     /** The permittivity that appears as this one; NaN if there is none. */
     default Complex permittivity(Complex apparent, double size) {
         Complex target = apparent.multiply(size * size);
-        return Complexes.isFinite(target) ? polished(target, estimate(target), size) : Complex.NaN;
+        return Complexes.isFinite(target) ? squared(root(target, estimate(target)), size) : Complex.NaN;
     }
 
     /** As {@link #permittivity}, on the same root as a permittivity found before. */
     default Complex permittivityNear(Complex apparent, double size, Complex near) {
-        return polished(apparent.multiply(size * size), Complexes.sqrt(near).multiply(size), size);
+        return squared(root(apparent.multiply(size * size), Complexes.sqrt(near).multiply(size)), size);
     }
 
     /** x² F(x). */
@@ -49,8 +49,12 @@ interface ApertureModel {
         return Complexes.times(Complexes.times(x, x), factor(x));
     }
 
-    /** The secant method, in x because ε has a branch cut; Commons Math has none for complex functions. */
-    private Complex polished(Complex target, Complex start, double size) {
+    private static Complex squared(Complex x, double size) {
+        return Complexes.times(x, x).divide(size * size);
+    }
+
+    /** The x with this response, or NaN, by the secant method; Commons Math has none for complex functions. */
+    default Complex root(Complex target, Complex start) {
         Complex before = start.multiply(1.001);
         Complex missBefore = response(before).subtract(target);
         Complex x = start;
@@ -61,7 +65,7 @@ interface ApertureModel {
             missBefore = miss;
             x = x.subtract(step);
             if (Complexes.norm(step) <= 1e-18 * Complexes.norm(x)) {
-                return Complexes.times(x, x).divide(size * size);
+                return x;
             }
         }
         return Complex.NaN;

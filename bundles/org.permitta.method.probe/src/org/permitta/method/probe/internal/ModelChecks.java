@@ -1,11 +1,14 @@
 package org.permitta.method.probe.internal;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
 import org.permitta.core.Parameter;
+import org.permitta.core.Statistics;
 import org.permitta.core.Trace;
 import org.permitta.core.line.Fixture;
 import org.permitta.core.method.Problem;
@@ -22,11 +25,14 @@ record ModelChecks(Problem problem, ApertureCalibration calibration, Solution so
     /** The next circular mode, TM01, starts near k (b − a) = π. */
     private static final double HALF_WAVE = Math.PI;
 
+    /** An admittance that stays below the line's own even if the probe is several times its stated size. */
+    private static final double LIGHT_LOAD = 0.15;
+
     void run() {
         ApertureIntegral integral = Solution.integral(problem);
         OptionalDouble shown = new ApparentSize(calibration)
                 .radius(integral, Solution.size(problem).filling());
-        if (shown.orElse(0) < 0) {
+        if (shown.orElse(0) < 0 || isShortMisplaced(integral)) {
             remarks.flag(
                     Flag.MODEL_MISMATCH,
                     i -> true,
@@ -43,6 +49,27 @@ record ModelChecks(Problem problem, ApertureCalibration calibration, Solution so
                 i -> solution.eps().real(i) < 1 - 0.1 * solution.eps().magnitude(i),
                 "ε′ comes out below that of air.",
                 "Check that no two standards are swapped, that the short made contact, and that the cable kept still.");
+    }
+
+    /** Where a liquid hardly loads the probe, it must reflect more like the open than like the short. */
+    private boolean isShortMisplaced(ApertureIntegral integral) {
+        List<Standard> three = calibration.calibrating();
+        if (three.get(0).input() != ProbeForm.SHORT) {
+            return false;
+        }
+        double nearerToShort = Statistics.median(problem.frequencies().size(), i -> {
+            double hz = problem.frequencies().hz(i);
+            Complex load = integral.admittance(
+                    three.get(2).eps(hz),
+                    solution.probe().size(hz),
+                    Solution.size(problem).filling());
+            Complex liquid = three.get(2).reflection().get(i);
+            return load.abs() > LIGHT_LOAD
+                    ? Double.NaN
+                    : liquid.subtract(three.get(1).reflection().get(i)).abs()
+                            - liquid.subtract(three.get(0).reflection().get(i)).abs();
+        });
+        return nearerToShort > 0;
     }
 
     private void checkCapacitance(ApertureIntegral integral, OptionalDouble shown) {

@@ -39,6 +39,7 @@ public final class ProbeMethod implements ExtractionMethod {
     }
 
     /** The analyser's systematic errors cancel in the calibration, which leaves its noise and its drift. */
+    @Override
     public OptionalDouble repeatability(Problem problem) {
         List<Trace> reflections = Stream.concat(
                         problem.findSweep().stream(),
