@@ -39,6 +39,9 @@ final class AutoChoice {
     private static final String CLOSED_FORM = "non-iterative";
     private static final String FIT = "causal-fit";
 
+    /** Beyond this misfit nothing speaks for μ = 1, so the method that assumes least is used. */
+    private static final double HOPELESS = 0.08;
+
     private final Prepared prepared;
     private final Catalog catalog;
     private final Progress progress;
@@ -101,7 +104,9 @@ final class AutoChoice {
         Verdict verdict = Survey.of(problem).verdict();
         String known = prepared.settings().get(Options.MAGNETISM);
         boolean told = known.equals(Options.MAGNETIC) || known.equals(Options.NON_MAGNETIC);
-        boolean magnetic = told ? known.equals(Options.MAGNETIC) : verdict.isMagnetic();
+        boolean magnetic = told
+                ? known.equals(Options.MAGNETIC)
+                : verdict.isMagnetic() || verdict.misfit() > HOPELESS && !verdict.isExplained();
         Optional<Placement> better =
                 verdict.betterPlacement().filter(fitted -> magnetic == verdict.isMagnetic() && verdict.isExplained());
         Choice choice = solve(
@@ -183,8 +188,8 @@ final class AutoChoice {
         if (told) {
             evidence = "The specimen is stated to be " + (magnetic ? "magnetic" : "non-magnetic");
         } else if (!verdict.isExplained()) {
-            evidence = "No material fits the data well; a " + (magnetic ? "magnetic" : "non-magnetic")
-                    + " one comes closest";
+            evidence = "No ordinary material fits the data; "
+                    + (magnetic ? "μ is left free" : "a non-magnetic one comes closest");
         } else if (magnetic) {
             evidence = String.format(
                     Locale.ROOT, "The specimen is magnetic (μ differs from 1 by about %.2g)", verdict.magnetism());

@@ -104,6 +104,23 @@ class DiagnosticsTest {
     }
 
     @Test
+    void lengthInTheWrongUnitIsNotASilentAnswer() {
+        Sweep sweep = Cascade.in(COAX).slab(EPS, Complex.ONE, 0.004).sweep(X_BAND);
+        assertSays(finding(extract(sweep, "fixture=coax length=4m"), "model-mismatch"), "units");
+    }
+
+    @Test
+    void thinSpecimenStatedToBeMagneticKeepsItsLengths() {
+        Sweep sweep = Cascade.in(COAX)
+                .slab(new Complex(10), new Complex(1.3), 0.001)
+                .line(0.02)
+                .sweep(Frequencies.linear(2e9, 6e9, 101));
+        Result result = extract(sweep, "fixture=coax length=1mm holder-length=21mm magnetism=magnetic");
+        assertEquals(1.3, result.spectrum().median(Property.MU_REAL), 1e-6);
+        assertEquals(0, result.flags().count(Flag.LENGTH_MISMATCH));
+    }
+
+    @Test
     void forgottenHolderIsNotASilentAnswer() {
         assertEquals(0, cleanShare(extract(slab(EPS, 0.012), "fixture=WR-90 length=12mm")));
     }

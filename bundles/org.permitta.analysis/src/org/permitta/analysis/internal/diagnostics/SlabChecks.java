@@ -35,6 +35,9 @@ public final class SlabChecks {
     /** Sound measurements of real specimens leave up to about 0.02. */
     private static final double POOR_FIT = 0.025;
 
+    /** No ordinary material has a product εμ below this. */
+    private static final double LEAST_PRODUCT = 0.9;
+
     private static final int SLOPE_PROBES = 100;
 
     private SlabChecks() {}
@@ -73,9 +76,9 @@ public final class SlabChecks {
             diagnosis.flagAll(
                     Flag.MODEL_MISMATCH,
                     Diagnosis.format(
-                            "No uniform, passive specimen of this length and position fits the data: the best misses by %.3f.",
+                            "No ordinary, uniform specimen of this length and position fits the data: the best misses by %.3f.",
                             verdict.misfit()),
-                    "Check the fixture, the specimen and holder lengths, and that the analyser was calibrated.");
+                    "Check the fixture, the specimen and holder lengths, and that the analyser was calibrated. If ε and μ both resonate, this is to be expected.");
         } else if (verdict.isMagnetic() && !verdict.isMagnetismInDoubt() && !found.hasMu()) {
             diagnosis.flagAll(
                     Flag.MODEL_MISMATCH,
@@ -99,6 +102,14 @@ public final class SlabChecks {
             }
         }
         checkPosition(problem, diagnosis);
+        double product = Statistics.median(
+                found.size(), i -> found.eps().magnitude(i) * found.mu().magnitude(i));
+        if (product < LEAST_PRODUCT && verdict.isExplained()) {
+            diagnosis.flagAll(
+                    Flag.MODEL_MISMATCH,
+                    Diagnosis.format("εμ comes out near %.3g, well below that of air.", product),
+                    "Check the lengths, their units and the fixture.");
+        }
     }
 
     /** Says which lengths the data contradict, and what they would have instead. */

@@ -38,11 +38,15 @@ final class Contest {
             if (couldMatter(hypothesis)) {
                 branches.forEach(turns -> enter(hypothesis, turns, 0));
             }
-            if (hypothesis == Hypothesis.DIELECTRIC && sample.unwrapped.weak().cardinality() > sample.size() / 4) {
+            if (hypothesis == Hypothesis.DIELECTRIC
+                    && isAllowed(hypothesis)
+                    && sample.unwrapped.weak().cardinality() > sample.size() / 4) {
                 enter(Fitter.fit(sample, hypothesis, slips, sample.opaque(), 0));
             }
         }
-        if (best().trial().excess() > 0.004 || best().trial().hypothesis != Hypothesis.DIELECTRIC) {
+        boolean settled = best().trial().hypothesis == Hypothesis.DIELECTRIC
+                && best().trial().excess() < 0.004;
+        if (!settled && isAllowed(Hypothesis.DIELECTRIC)) {
             restartWithOtherHolderLengths(branches);
         }
         Entry leader = best();
@@ -68,17 +72,15 @@ final class Contest {
         }
     }
 
-    private boolean couldMatter(Hypothesis hypothesis) {
-        if (hypothesis.mu != Form.UNITY && magnetism.equals(Options.NON_MAGNETIC)) {
-            return false;
-        }
-        return entries.isEmpty()
-                || Trial.bestCost(sample, hypothesis) + hypothesis.penalty + bias(hypothesis) < best().score() + CLOSE;
+    /** What the user knows rules hypotheses out; a magnetic one still covers μ = 1. */
+    private boolean isAllowed(Hypothesis hypothesis) {
+        return !magnetism.equals(hypothesis.mu == Form.UNITY ? Options.MAGNETIC : Options.NON_MAGNETIC);
     }
 
-    /** A user who says "magnetic" takes away the advantage of μ = 1. */
-    private double bias(Hypothesis hypothesis) {
-        return hypothesis.mu == Form.UNITY && magnetism.equals(Options.MAGNETIC) ? Hypothesis.MAGNETIC.penalty : 0;
+    private boolean couldMatter(Hypothesis hypothesis) {
+        return isAllowed(hypothesis)
+                && (entries.isEmpty()
+                        || Trial.bestCost(sample, hypothesis) + hypothesis.penalty < best().score() + CLOSE);
     }
 
     private void enter(Hypothesis hypothesis, int turns, double holderSlip) {
@@ -93,7 +95,7 @@ final class Contest {
         int turns = trial.turns();
         // Other things equal, the shorter electrical length is the likelier.
         double simplicity = 0.3 * Math.log(1 + Math.abs(turns - Branches.lowest(sample)));
-        entries.add(new Entry(trial, trial.score() + simplicity + bias(trial.hypothesis), turns, trial.isMagnetic()));
+        entries.add(new Entry(trial, trial.score() + simplicity, turns, trial.isMagnetic()));
     }
 
     private Entry best() {
