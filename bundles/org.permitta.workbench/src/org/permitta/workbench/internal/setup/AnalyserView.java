@@ -108,7 +108,14 @@ public final class AnalyserView {
         Ui.clear(forms);
         shownForms.clear();
         if (connection.isPresent()) {
-            addForm(AnalyserOptions.SWEEP, true, connection.get().own());
+            // The simulated analyser's own range follows the fixture, so what it had at first says nothing.
+            Settings own = connection.get().own();
+            addForm(
+                    AnalyserOptions.SWEEP,
+                    true,
+                    connection.get().isSimulated()
+                            ? own.with(AnalyserOptions.START, "").with(AnalyserOptions.STOP, "")
+                            : own);
             bench.model()
                     .filter(model -> connection.get().isSimulated())
                     .ifPresent(model -> addForm(model, true, Settings.NONE));

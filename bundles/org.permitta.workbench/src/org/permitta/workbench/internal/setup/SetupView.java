@@ -65,7 +65,12 @@ public final class SetupView {
             error = desk.results().chosen().error();
         }
         parts.forEach(Runnable::run);
-        banner.show(need.map(Guide::describe).orElseGet(this::verdict));
+        boolean isUnfinished = need.equals(Optional.of(Guide.Need.FIXTURE))
+                && options.settings().has(Options.FIXTURE);
+        banner.show(
+                isUnfinished
+                        ? Notice.of(Icon.NEXT, "Enter the fixture's sizes", "")
+                        : need.map(Guide::describe).orElseGet(this::verdict));
     }
 
     private Notice verdict() {

@@ -10,6 +10,9 @@ import org.eclipse.swt.widgets.Control;
 public final class Page {
     private static final String KEY = Page.class.getName();
 
+    /** GTK lays its scroll bar over the content. */
+    private static final int RIGHT_MARGIN = SWT.getPlatform().equals("gtk") ? 20 : 10;
+
     private final ScrolledComposite scroller;
     private final Composite body;
     private boolean isStale;
@@ -24,7 +27,7 @@ public final class Page {
         scroller.setData(KEY, this);
         body = Ui.column(scroller);
         GridLayoutFactory.fillDefaults()
-                .extendedMargins(10, 12, 8, 8)
+                .extendedMargins(10, RIGHT_MARGIN, 8, 8)
                 .spacing(0, 8)
                 .applyTo(body);
         scroller.setContent(body);
