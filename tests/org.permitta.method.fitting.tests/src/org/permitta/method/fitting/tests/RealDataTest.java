@@ -40,7 +40,7 @@ class RealDataTest {
     @Test
     void methanolRelaxesNearItsPublishedFrequency() {
         Measurement measurement = new Measurement(
-                Bench.settings("fixture=probe:0.3mm,0.8mm,2.1 method=probe temperature=25C"),
+                Bench.settings("fixture=probe:0.3mm,0.8mm,2.1 method=probe temperature=25C poles=2"),
                 Map.of(
                         "sweep",
                         probe("Methanol"),
