@@ -1,0 +1,149 @@
+"""The benchmarks, each of which gives one or more lines of the table."""
+
+import os
+import statistics
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+import equinox
+import peer
+import screen
+from rig import EXTRACT_EXAMPLE, GEOMETRY, PERMITTA, PLACEMENT, Failure, Rig, Usage
+
+LONG = 100_001
+SAME_NUMBERS = 1e-9
+
+
+@dataclass(frozen=True)
+class Line:
+    """The ratio is the measured figure over the one it is held against. Without a goal there is no verdict."""
+
+    work: str
+    goal: str
+    measured: str
+    ratio: float | None = None
+    met: bool | None = None
+
+
+def duration(seconds: float) -> str:
+    return f"{seconds * 1e3:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
+
+
+def check_same(rig: Rig, name: str, theirs: Sequence[peer.Complexes] | peer.Complexes) -> None:
+    """A race means nothing unless both sides give the same numbers, at every point."""
+    ours = np.fromfile(rig.scratch / f"{name}.complex", dtype=">c16").reshape(len(theirs), LONG)
+    worst = np.max(np.abs(ours - theirs) / np.abs(theirs))
+    if not worst <= SAME_NUMBERS:
+        raise Failure(f"Permitta and the peer differ in {name}, by {worst:.2g} of a value")
+
+
+def read(rig: Rig) -> Iterator[Line]:
+    file = rig.sweep(LONG)
+    ours = rig.jmh("LongSweep.read")
+    theirs = rig.warm_seconds(lambda: peer.read(file), 3)
+    check_same(rig, "read", peer.arrays(peer.read(file))[1])
+    measured = f"{duration(ours)}; scikit-rf {duration(theirs)}"
+    yield Line("Read 100,001 points, warm", "0.25 of scikit-rf", measured, ours / theirs, ours <= theirs / 4)
+
+
+def explicit(rig: Rig) -> Iterator[Line]:
+    hz, s = peer.arrays(peer.read(rig.sweep(LONG)))
+    for label, name, solve in (("NRW", "nrw", peer.nrw), ("Non-iterative", "nonIterative", peer.non_iterative)):
+        ours = rig.jmh(f"LongSweep.{name}")
+        theirs = rig.warm_seconds(lambda solve=solve: solve(hz, s, PLACEMENT), 31)
+        check_same(rig, name, solve(hz, s, PLACEMENT))
+        measured = f"{ours / LONG * 1e9:.0f} ns; numpy {theirs / LONG * 1e9:.0f} ns"
+        yield Line(f"{label} per point, warm", "No slower than numpy", measured, ours / theirs, ours <= theirs)
+
+
+def auto(rig: Rig) -> Iterator[Line]:
+    seconds = rig.jmh("Pipeline.auto", warm_ups=10)
+    work = "`auto` with linear uncertainty, 601 points, warm"
+    yield Line(work, "Under 10 ms", duration(seconds), seconds / 0.01, seconds < 0.01)
+
+
+def extract_long(rig: Rig) -> Iterator[Line]:
+    rig.settle()
+    file = rig.sweep(LONG)
+    script = [sys.executable, "-c", "import sys, skrf; skrf.Network(sys.argv[1])", file]
+    ours, theirs = rig.race([[PERMITTA, "extract", file, *GEOMETRY], script], 3)
+    goal = "No longer than scikit-rf takes to start and read"
+    measured = f"{duration(ours)}; scikit-rf {duration(theirs)}"
+    yield Line("Whole `extract`, 100,001 points", goal, measured, ours / theirs, ours <= theirs)
+
+
+def start(rig: Rig) -> Iterator[Line]:
+    rig.settle()
+    ours, empty, version = rig.race([EXTRACT_EXAMPLE, equinox.empty_start(rig), [PERMITTA, "--version"]], 7)
+    work = "Whole `extract`, 601 points"
+    measured = f"{duration(ours)}; empty start {duration(empty)}"
+    yield Line(work, "1.25 of an empty Equinox start", measured, ours / empty, ours <= 1.25 * empty)
+    yield Line(f"{work}, against `--version`", "", f"{duration(ours)}; `--version` {duration(version)}", ours / version)
+
+
+def batch(rig: Rig) -> Iterator[Line]:
+    rig.settle()
+    files = 40 if rig.quick else 1000
+    quarter, whole = _batch_of(rig, files // 4), _batch_of(rig, files)
+    work = f"`batch`, {files:,} files of 1,601 points"
+    rate = files / whole.seconds
+    yield Line(work, "100 files a second", f"{rate:.3g} a second", rate / 100, rate >= 100)
+    busy = whole.cpu_seconds / whole.seconds
+    yield Line(f"{work}: cores", "Both busy: 0.9 of 2", f"{busy:.2f} cores", busy / 2, busy >= 1.8)
+    growth = whole.peak_megabytes / quarter.peak_megabytes
+    measured = f"{whole.peak_megabytes:.0f} MB; {files // 4} files {quarter.peak_megabytes:.0f} MB"
+    yield Line(f"{work}: memory", "Flat: 1.1 of a quarter of the files", measured, growth, growth <= 1.1)
+
+
+def _batch_of(rig: Rig, files: int) -> Usage:
+    folder = rig.scratch / f"batch-{files}"
+    folder.mkdir()
+    names = [f"{number}.s2p" for number in range(files)]
+    for name in names:
+        os.link(rig.sweep(1601), folder / name)
+    (folder / "table.csv").write_text("\n".join(["file", *names, ""]))
+    return rig.run([PERMITTA, "batch", folder / "table.csv", *GEOMETRY, "--out", folder / "summary.csv"])
+
+
+def monte_carlo(rig: Rig) -> Iterator[Line]:
+    one, two = (rig.jmh("Pipeline.monteCarlo", warm_ups=3, cores=cores) for cores in (1, 2))
+    work = "Monte Carlo, 5,000 draws of 601 points, warm"
+    yield Line(work, "About 1 s: 1.25 at most", duration(two), two, two <= 1.25)
+    measured = f"{duration(one)} on one; {duration(two)} on two"
+    yield Line(f"{work}: cores", "Nearly twice as fast on two: 1.8", measured, one / two, one / two >= 1.8)
+
+
+def million(rig: Rig) -> Iterator[Line]:
+    rig.settle()
+
+    def seconds(points: int, count: int) -> float:
+        command = [PERMITTA, "extract", rig.sweep(points), *GEOMETRY]
+        return statistics.median(rig.run(command, {"PERMITTA_JAVA_OPTS": "-Xmx1g"}).seconds for _ in rig.repeats(count))
+
+    short, long = seconds(LONG, 3), seconds(1_000_001, 1)
+    measured = f"{duration(long)}; 100,001 points {duration(short)}"
+    work = "Whole `extract`, 1,000,001 points, 1 GB heap"
+    yield Line(work, "12 times 100,001 points at most", measured, long / short, long <= 12 * short)
+
+
+def workbench(rig: Rig) -> Iterator[Line]:
+    first = screen.seconds_to_first_plot(rig)
+    seconds = statistics.median(screen.seconds_to_first_plot(rig) for _ in rig.repeats(3))
+    measured = f"{duration(seconds)}; the very first start {duration(first)}"
+    yield Line("Workbench start to first plot", "Under 5 s", measured, seconds / 5, seconds < 5)
+
+
+def panning(rig: Rig) -> Iterator[Line]:
+    with screen.virtual_screen(rig.scratch) as virtual:
+        for points in (1601, LONG):
+            seconds = rig.jmh("Panning.pan", "-p", f"points={points}", warm_ups=2, display=virtual.display)
+            yield Line(f"Panning, three curves of {points:,} points", "", f"{duration(seconds)} a frame")
+
+
+ROWS: dict[str, Callable[[Rig], Iterator[Line]]] = {
+    row.__name__.replace("_", "-"): row
+    for row in (read, explicit, auto, extract_long, start, batch, monte_carlo, million, workbench, panning)
+}
