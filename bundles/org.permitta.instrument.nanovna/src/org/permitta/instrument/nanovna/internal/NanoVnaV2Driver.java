@@ -62,7 +62,7 @@ public final class NanoVnaV2Driver implements AnalyserDriver {
 
     /** The registers hold the last sweep made over USB, which is none after switching on. */
     private static Optional<Grid> ownGrid(Registers device) throws IOException {
-        device.requireInStep();
+        device.catchUp();
         long start = device.read(Registers.START_HZ, 8);
         long step = device.read(Registers.STEP_HZ, 8);
         int points = (int) device.read(Registers.POINT_COUNT, 2);

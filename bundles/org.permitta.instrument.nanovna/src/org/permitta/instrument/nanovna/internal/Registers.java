@@ -31,6 +31,12 @@ final class Registers {
     /** Eight "no operation" bytes finish any command that was cut off; the last byte asks for the digit 2. */
     private static final byte[] GREETING = {0, 0, 0, 0, 0, 0, 0, 0, 0x0D};
 
+    /** Six times the digit 2, and then the variant. */
+    private static final long MARKER = 0x32_32_32_32_32_32_02L;
+
+    private static final long MARKER_MASK = -1L >>> Byte.SIZE;
+    private static final int MAX_STALE_BYTES = 1 << 16;
+
     /** The waves at one point; {@code intact} if the check byte agrees. */
     record Waves(int index, Complex s11, Complex s21, boolean intact) {}
 
@@ -43,6 +49,19 @@ final class Registers {
     boolean isThere() throws IOException {
         link.write(GREETING);
         return link.replies() && link.read(1)[0] == '2';
+    }
+
+    /** Skips what an exchange that was given up still brings, however late: it asks for a marker and reads up to it. */
+    void catchUp() throws IOException {
+        link.write(GREETING);
+        link.write(new byte[] {0x0D, 0x0D, 0x0D, 0x0D, 0x0D, READ, (byte) VARIANT});
+        long last = 0;
+        for (int skipped = 0; (last & MARKER_MASK) != MARKER; skipped++) {
+            if (skipped > MAX_STALE_BYTES) {
+                throw new IOException("the device keeps sending data that nobody asked for");
+            }
+            last = last << Byte.SIZE | Byte.toUnsignedInt(link.read(1)[0]);
+        }
     }
 
     /** Makes sure that no byte is left over, as it would be if the device had sent too much. */

@@ -3,6 +3,7 @@ package org.permitta.instrument.nanovna.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ final class Shell {
     private static final int MAX_CHARACTERS = 1 << 18;
 
     private final Link link;
+    private boolean begun;
 
     Shell(Link link) {
         this.link = link;
@@ -31,11 +33,17 @@ final class Shell {
         // What precedes the echo is left over from an exchange that was given up.
         readThrough(command + "\r\n");
         link.allow(seconds);
-        return readThrough(PROMPT)
-                .lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .toList();
+        String reply;
+        try {
+            reply = readThrough(PROMPT);
+        } catch (InterruptedIOException silence) {
+            // The link counts the echo as part of the reply.
+            throw new InterruptedIOException(
+                    begun
+                            ? "the reply to " + command + " stopped short"
+                            : "no reply to " + command + " came within the timeout");
+        }
+        return reply.lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     }
 
     /** Whether a prompt answers an empty line. */
@@ -55,6 +63,7 @@ final class Shell {
     private String readThrough(String end) throws IOException {
         StringBuilder text = new StringBuilder();
         while (!endsWith(text, end)) {
+            begun = !text.isEmpty();
             if (text.length() > MAX_CHARACTERS) {
                 throw new IOException("the reply is oversized, and shows no prompt");
             }
