@@ -162,7 +162,11 @@ class TableTest {
         Sweep sweep = read(
                 "%Frequency (Hz)\tS1,1 Mag\tS1,1 u(Mag)\tS1,1 Phase (°)\tS1,1 u(Phase) (°)\n1e9\t0.5\tNaN\t90\tNaN\n2e9\t0.5\t0.1\t90\t1\n");
         assertFirst(sweep, S11, 0, 0.5);
-        assertEquals(Optional.empty(), sweep.uncertainty(S11));
+        // By hand: the other point has 0.1 along the radius and 0.5 × 1° across it.
+        assertEquals(
+                Math.hypot(0.1, 0.5 * Math.PI / 180) / Math.sqrt(2),
+                sweep.uncertainty(S11).orElseThrow().at(0),
+                1e-12);
         assertTrue(sweep.findings().getFirst().cause().contains("1 of its 2 points"));
     }
 

@@ -1,12 +1,14 @@
 package org.permitta.io.internal.table;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.core.Finding;
 import org.permitta.core.SParameter;
+import org.permitta.core.Statistics;
 import org.permitta.core.Sweep;
 import org.permitta.core.Trace;
 import org.permitta.core.TraceUncertainty;
@@ -85,24 +87,34 @@ final class Parts {
                 : Arrays.stream(take(Role.DECIBELS)).map(Format::linear).toArray();
     }
 
+    /** The stated uncertainty; a point that has none is given the largest of the others. */
     private @Nullable TraceUncertainty uncertainty(Trace trace) {
-        int size = trace.size();
-        List<Doubles> stated = columns.values().stream()
-                .filter(one -> !one.column().role().isValue())
-                .map(Series::values)
-                .toList();
-        long unknown = stated.isEmpty()
-                ? 0
-                : IntStream.range(0, size)
-                        .filter(i -> stated.stream().anyMatch(values -> Double.isNaN(values.get(i))))
-                        .count();
-        if (unknown > 0) {
-            draft.add(Finding.note(
-                    "uncertainty-ignored",
-                    name + " has no uncertainty at " + unknown + " of its " + size
-                            + " points, so none of its uncertainties is used. Delete those rows to use the others."));
+        TraceUncertainty stated = statedUncertainty(trace);
+        if (stated == null) {
             return null;
         }
+        int size = trace.size();
+        IntPredicate known = i -> Double.isFinite(stated.at(i));
+        long unknown = IntStream.range(0, size).filter(known.negate()).count();
+        if (unknown == 0) {
+            return stated;
+        }
+        if (unknown == size) {
+            draft.add(Finding.note("uncertainty-missing", name + "'s uncertainty columns hold no numbers."));
+            return null;
+        }
+        double largest = Statistics.percentile(size, stated::at, 100);
+        draft.add(Finding.note(
+                "uncertainty-missing",
+                name + " has no uncertainty at " + unknown + " of its " + size
+                        + " points; the largest of the others is used there."));
+        return new TraceUncertainty(
+                Trace.of(size, i -> known.test(i) ? stated.first().get(i) : new Complex(largest, 0)),
+                Trace.of(size, i -> known.test(i) ? stated.second().get(i) : new Complex(0, largest)));
+    }
+
+    private @Nullable TraceUncertainty statedUncertainty(Trace trace) {
+        int size = trace.size();
         if (has(Role.VARIANCE_REAL) || has(Role.VARIANCE_IMAGINARY)) {
             return TraceUncertainty.covariance(
                     takeOrZeros(Role.VARIANCE_REAL, size),
@@ -125,7 +137,7 @@ final class Parts {
                     i -> linear ? magnitude[i] : Format.linearChange(trace.magnitude(i), magnitude[i]),
                     i -> phase[i] * unit);
         }
-        if (!stated.isEmpty()) {
+        if (columns.values().stream().anyMatch(one -> !one.column().role().isValue())) {
             draft.add(Finding.warning(
                     "uncertainty-ignored",
                     name + " has an uncertainty for only one of its two parts, which is not used.",
