@@ -61,11 +61,8 @@ record State(String word, String label, Optional<Input> input, Setting<Double> f
         if (sweep.isEmpty()
                 && !(problem.settings().has(frequency) && problem.settings().has(q))) {
             throw InputException.of(
-                            "The %s cavity's resonance is missing: give its sweep (%s), or --%s and --%s.",
-                            word,
-                            input.map(given -> "--" + given.role() + " FILE").orElse("FILE"),
-                            frequency,
-                            q)
+                            "The %s cavity's resonance is missing: give its sweep%s, or type --%s and --%s.",
+                            word, input.map(given -> " as --" + given.role()).orElse(""), frequency, q)
                     .in(anyTyped ? (problem.settings().has(q) ? frequency : q).name() : role());
         }
         return sweep;

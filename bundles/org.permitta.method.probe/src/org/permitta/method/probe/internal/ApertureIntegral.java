@@ -1,5 +1,6 @@
 package org.permitta.method.probe.internal;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.complex.Complex;
@@ -33,7 +34,13 @@ final class ApertureIntegral implements ApertureModel {
     private static final double SMALL = 0.5;
 
     private static final int DIRECTIONS = 7;
-    private static final int RETRIES = 10;
+    private static final int RETRIES = 16;
+
+    /** Below this |k|b, no two passive materials have the same admittance. */
+    private static final double ONE_TO_ONE = 3;
+
+    /** The relative change of the response over that of x is 2 for a small probe, and 1 for a very large one. */
+    private static final double FLAT = 0.08;
 
     private final double ratio;
     private final double[] distances = new double[4 * NODES];
@@ -94,8 +101,8 @@ final class ApertureIntegral implements ApertureModel {
     }
 
     /**
-     * The response is one-to-one over passive materials, but has further roots with gain close to lossless ones. So a root
-     * with gain is kept only if no start along the lossless edge finds one with less.
+     * The response has further roots close to lossless materials, most of them with gain. So a root with gain is kept
+     * only if no start along the lossless edge finds one with less.
      */
     @Override
     public Complex estimate(Complex target) {
@@ -106,10 +113,31 @@ final class ApertureIntegral implements ApertureModel {
         Complex start = nearestOfFan(target, capacitive.abs());
         Complex best = root(target, start);
         for (int trial = 0; trial < RETRIES && gain(best) > 0; trial++) {
-            Complex other = root(target, Complexes.polar(start.abs() * (0.5 + 1.25 * trial / RETRIES), -0.1));
+            Complex other = root(target, alongEdge(start, trial));
             best = gain(other) < gain(best) ? other : best;
         }
         return best;
+    }
+
+    /** Whether another passive material has the same admittance, as happens at large kb if the gap is narrow. */
+    boolean hasRival(Complex eps, double size) {
+        Complex x = Complexes.sqrt(eps).multiply(size);
+        if (!(x.abs() > ONE_TO_ONE)) {
+            return false;
+        }
+        // Where the response is almost flat, two roots lie too close together for a search to part them.
+        double steepness = Complexes.over(response(x.multiply(1.001)), response(x))
+                        .subtract(1)
+                        .abs()
+                / 0.001;
+        return steepness < FLAT
+                || IntStream.range(0, RETRIES)
+                        .mapToObj(trial -> root(response(x), alongEdge(x, trial)))
+                        .anyMatch(other -> gain(other) <= 0 && other.subtract(x).abs() > 1e-3 * x.abs());
+    }
+
+    private static Complex alongEdge(Complex near, int trial) {
+        return Complexes.polar(near.abs() * (0.5 + 1.25 * trial / RETRIES), -0.03);
     }
 
     private static double gain(Complex x) {

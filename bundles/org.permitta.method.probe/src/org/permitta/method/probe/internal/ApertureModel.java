@@ -65,7 +65,8 @@ interface ApertureModel {
             missBefore = miss;
             x = x.subtract(step);
             if (Complexes.norm(step) <= 1e-18 * Complexes.norm(x)) {
-                return x;
+                // After a wild step the secant is so steep that it stalls far from any root.
+                return Complexes.norm(miss) <= 1e-12 * Complexes.norm(target) ? x : Complex.NaN;
             }
         }
         return Complex.NaN;

@@ -43,6 +43,13 @@ record ModelChecks(Problem problem, ApertureCalibration calibration, Solution so
         } else {
             solution.fit().ifPresentOrElse(this::describeFit, () -> checkStatedSize(integral, shown));
             checkReach();
+            remarks.flag(
+                    Flag.AMBIGUOUS_BRANCH,
+                    i -> integral.hasRival(
+                            solution.eps().get(i),
+                            solution.probe().size(problem.frequencies().hz(i))),
+                    "Another material of low loss would give the same reflection on a probe this large.",
+                    "Use a smaller probe, or leave these points out with --band.");
         }
         remarks.flag(
                 Flag.MODEL_MISMATCH,

@@ -79,7 +79,7 @@ record StandardChecks(Problem problem, ApertureCalibration calibration, Solution
         remarks.add(Parameter.of(
                 role + "_deviation_percent", label + ", median deviation in %", Dimension.NUMBER, rounded(median)));
         String outcome = Remarks.text(
-                "%s comes out within %.1f %% (median; at most %.1f %%) of its reference%s.",
+                "%s comes out within %.2f %% (median; at most %.2f %%) of its reference%s.",
                 label, median * 100, worst * 100, solution.fit().isPresent() ? ", with the radius fitted on it" : "");
         remarks.add(Finding.note("probe-check", outcome));
         remarks.flag(

@@ -14,14 +14,13 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.Pair;
+import org.permitta.core.Complexes;
 import org.permitta.core.Trace;
 
 /** A circle fitted to a window by weighted least squares. Immutable. */
 final class CircleFit {
-    private static final int MOST_EVALUATIONS = 120;
-
-    /** Misses below this share of the diameter are the rounding of a file, and call for no further term. */
-    private static final double ROUNDING = 1e-6;
+    private static final int MOST_EVALUATIONS = 60;
+    private static final int SAMPLES = 60;
 
     private final Window window;
     private final Terms terms;
@@ -46,7 +45,7 @@ final class CircleFit {
                     .solve(window.misses(start));
             Circle origin = moved(start, linear, amplitudes);
             RealVector change = new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(1e-8)
+                    .withCostRelativeTolerance(1e-6)
                     .optimize(new LeastSquaresBuilder()
                             .start(new double[free.length])
                             .target(new double[2 * window.size()])
@@ -87,6 +86,15 @@ final class CircleFit {
         return circle;
     }
 
+    /** Whether the measured points go round enough of the circle. */
+    boolean isTraced() {
+        int count = Math.min(SAMPLES, window.size());
+        return PoleScan.isTraced(circle.diameter().abs(), Trace.of(count, k -> {
+            int point = (int) ((long) k * (window.size() - 1) / (count - 1));
+            return Complexes.over(window.value(point), circle.cable(window.hz(point)));
+        }));
+    }
+
     /** The weighted sum of squares. */
     double cost() {
         return misses.dotProduct(misses);
@@ -120,8 +128,7 @@ final class CircleFit {
 
     /** The χ² by which this fit beats a simpler one on the same window. */
     double gainOver(CircleFit simpler) {
-        double floor = window.weight() * Math.pow(ROUNDING * circle.diameter().abs(), 2);
-        return (simpler.cost() - cost()) / (cost() + floor) * freedom() / redundancy();
+        return (simpler.cost() - cost()) / cost() * freedom() / redundancy();
     }
 
     /** The fit's response to its data, to first order. */

@@ -31,6 +31,14 @@ final class PoleScan {
     /** A sweep may span as little as a third of the resonance's width. */
     private static final double WIDEST_OF_ALL = 3;
 
+    /** The parabola's three, the residue and the pole. */
+    private static final int UNKNOWNS = 5;
+
+    /** A circle must be this many times the scatter about it. */
+    private static final double CLEARLY = 12;
+
+    private static final double LARGEST_OVER_EXTENT = 1.35;
+
     /**
      * A place to try a fit.
      *
@@ -96,15 +104,39 @@ final class PoleScan {
         double left = product(tilted, tilted).getReal() / power - Complexes.norm(pole);
         double halfWidth = pole.getImaginary();
         boolean atEnd = pole.getReal() < 0 ? from == 0 : from + length == trace.size();
-        if (left < MOST_LEFT
-                && halfWidth > NARROWEST
-                && halfWidth < widest
-                && Math.abs(pole.getReal()) < (atEnd ? 1 : WIDEST)) {
+        if (!(left < MOST_LEFT && halfWidth > NARROWEST && halfWidth < widest)
+                || Math.abs(pole.getReal()) > (atEnd ? 1 : WIDEST)) {
+            return;
+        }
+        Trace shape = lessParabola(
+                Trace.of(
+                        BLOCKS,
+                        k -> Complexes.over(
+                                new Complex(halfWidth), pole.negate().add(u[k]))),
+                parabolas);
+        double shapePower = product(shape, shape).getReal();
+        double diameter = product(shape, plain).abs() / shapePower;
+        double scatter = Math.sqrt(Math.abs(power - diameter * diameter * shapePower) / (BLOCKS - UNKNOWNS));
+        if (diameter > CLEARLY * scatter && isTraced(diameter, values)) {
             double hz = middle + pole.getReal() * half;
             Circle start =
                     new Circle(hz, hz / (2 * halfWidth * half), Complex.ZERO, Complex.ZERO, Complex.ZERO, delay, hz);
             candidates.add(new Candidate(start, Math.sqrt(power)));
         }
+    }
+
+    /**
+     * Whether points trace enough of a circle of this diameter. A cable or a ripple can be mimicked by a pole too, but
+     * only by one with a far larger circle, most of which the background cancels.
+     */
+    static boolean isTraced(double diameter, Trace points) {
+        double extent = 0;
+        for (int one = 0; one < points.size(); one++) {
+            for (int other = 0; other < one; other++) {
+                extent = Math.max(extent, Complexes.norm(points.get(one).subtract(points.get(other))));
+            }
+        }
+        return diameter < LARGEST_OVER_EXTENT * Math.sqrt(extent);
     }
 
     /** Gram-Schmidt on 1, u and u². */

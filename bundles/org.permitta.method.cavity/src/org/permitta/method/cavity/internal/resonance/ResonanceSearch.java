@@ -17,8 +17,14 @@ import org.permitta.core.setting.Settings;
 final class ResonanceSearch {
     static final int FEWEST_POINTS = 12;
 
+    /** One resonance shows in many stretches; after so many fits have failed there, it is none. */
+    private static final int MOST_TRIES = 3;
+
     /** A further term must lower χ² by this much: five standard deviations. */
     private static final double SIGNIFICANT = 25;
+
+    /** No analyser is linear to this share of the diameter, so a smaller miss calls for no further term. */
+    private static final double NEGLIGIBLE = 1e-4;
 
     /** Beyond this share of the diameter, the points do not follow a circle at all. */
     private static final double WORST_MISFIT = 0.1;
@@ -55,13 +61,16 @@ final class ResonanceSearch {
                 .sorted(Comparator.comparingDouble(PoleScan.Candidate::strength).reversed())
                 .toList();
         List<CircleFit> found = new ArrayList<>();
+        List<Circle> tried = new ArrayList<>();
         for (int k = 0; k < candidates.size(); k++) {
             progress.checkCancelled();
             progress.report("Fitting resonances", (double) k / candidates.size());
             Circle start = candidates.get(k).start();
-            if (found.stream().noneMatch(fit -> isSame(fit.circle(), start))) {
+            if (found.stream().noneMatch(fit -> isSame(fit.circle(), start))
+                    && tried.stream().filter(other -> isSame(other, start)).count() < MOST_TRIES) {
+                tried.add(start);
                 refined(start, frequencies.band())
-                        .filter(this::isResonance)
+                        .filter(ResonanceSearch::isResonance)
                         .filter(fit -> found.stream().noneMatch(other -> isSame(other.circle(), fit.circle())))
                         .ifPresent(found::add);
             }
@@ -96,7 +105,7 @@ final class ResonanceSearch {
     private Optional<CircleFit> refined(Circle start, Band band) {
         Optional<CircleFit> fit = simplest(start, band);
         for (int pass = 0; pass < 2; pass++) {
-            fit = fit.filter(this::isResolved).flatMap(last -> simplest(last.circle(), band));
+            fit = fit.flatMap(last -> simplest(last.circle(), band));
         }
         return fit;
     }
@@ -110,6 +119,7 @@ final class ResonanceSearch {
                     .distinct()
                     .mapToObj(delay -> CircleFit.of(window, terms, start.flattened(delay)))
                     .flatMap(Optional::stream)
+                    .filter(this::isPlausible)
                     .min(Comparator.comparingDouble(CircleFit::cost))
                     .ifPresent(fits::add);
         }
@@ -120,23 +130,25 @@ final class ResonanceSearch {
     /** A delay and a slope together can bend a circle to almost any small flaw, so both at once must halve the miss. */
     private static boolean isBetter(CircleFit richer, CircleFit simpler) {
         boolean both = richer.terms().delay() && richer.terms().slope();
-        return richer.gainOver(simpler) > SIGNIFICANT && (!both || richer.cost() < simpler.cost() / 4);
+        return simpler.miss() > NEGLIGIBLE
+                && richer.gainOver(simpler) > SIGNIFICANT
+                && (!both || richer.cost() < simpler.cost() / 4);
     }
 
-    private boolean isResolved(CircleFit fit) {
+    private boolean isPlausible(CircleFit fit) {
         Band used = fit.window().band();
         double step = (used.toHz() - used.fromHz()) / (fit.window().size() - 1);
         Band whole = frequencies.band();
         double width = fit.circle().widthHz();
         return width > step / 2
-                && width < 4 * (whole.toHz() - whole.fromHz())
-                && fit.circle().q() > 2;
+                && width < 2 * (whole.toHz() - whole.fromHz())
+                && fit.circle().q() > 2
+                && fit.isTraced();
     }
 
-    private boolean isResonance(CircleFit fit) {
+    private static boolean isResonance(CircleFit fit) {
         Circle circle = fit.circle();
-        return isResolved(fit)
-                && fit.misfit() < WORST_MISFIT
+        return fit.misfit() < WORST_MISFIT
                 && CLEARLY * fit.miss() < Math.sqrt(fit.window().weight())
                 && circle.diameter().abs() > SMALLEST * circle.background().abs()
                 && fit.sensitivity().uncertainty(Circle::q) < circle.q() / 4;
