@@ -50,8 +50,8 @@ class JourneyTest {
                 Samples.keys(user.plots("curves").getFirst()).containsAll(Set.of("auto", "nrw")),
                 "Curves are compared at once");
 
-        user.desk()
-                .descriptors(ExtractionMethod.class)
+        user.desk().descriptors(ExtractionMethod.class).stream()
+                .filter(method -> user.sees("tick " + method.id()))
                 .forEach(method -> user.tick("tick " + method.id(), THREE.contains(method.id())));
         user.tick("tick auto", false);
         assertThreeCurves(user);

@@ -1,7 +1,6 @@
 package org.permitta.workbench.internal.analysis;
 
 import jakarta.inject.Inject;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +21,7 @@ import org.permitta.workbench.internal.ui.Choice;
 import org.permitta.workbench.internal.ui.Desk;
 import org.permitta.workbench.internal.ui.Guide;
 import org.permitta.workbench.internal.ui.Page;
+import org.permitta.workbench.internal.ui.Section;
 import org.permitta.workbench.internal.ui.Shown;
 import org.permitta.workbench.internal.ui.Ui;
 
@@ -68,13 +68,21 @@ public final class MethodsView {
         if (inapplicable.isEmpty() && !specimen.settings().has(Options.COMPARED)) {
             ticked = List.of(Options.AUTO);
         }
-        // Those for the present fixture come first.
+
         Optional<Fixture.Kind> kind = desk.results().fixture().map(Fixture::kind);
-        if (built.changed(desk.activity().generation(), kind)) {
+        if (built.changed(desk.activity().generation(), kind, desk.session().document())) {
             Ui.clear(list);
+            Composite suitable = Ui.grid(list, 1);
+            GridLayoutFactory.fillDefaults().spacing(0, 6).applyTo(suitable);
+            List<String> wanted = ticked;
+            List<Descriptor> unsuitable =
+                    methods.stream().filter(method -> !isFor(method, kind)).toList();
+            Section others = new Section(
+                    list, "For other fixtures", unsuitable.stream().anyMatch(method -> wanted.contains(method.id())));
+            others.setShown(!unsuitable.isEmpty());
             rows = methods.stream()
-                    .sorted(Comparator.comparing(method -> !isFor(method, kind)))
-                    .map(method -> new MethodRow(list, desk, method, this::tick))
+                    .map(method -> new MethodRow(
+                            unsuitable.contains(method) ? others.body() : suitable, desk, method, this::tick))
                     .toList();
         }
         Optional<Comparison> comparison = isReady ? desk.results().comparison().value() : Optional.empty();
