@@ -48,6 +48,9 @@ enum FrontEnd {
         return Map.of(
                 "eclipse.application", "org.permitta.cli.application",
                 "osgi.instance.area", "@none",
+                // The snapshot then holds the components' descriptions, and their XML is not parsed at every start.
+                "ds.cache.metadata", "true",
+                "ds.commands.enabled", "false",
                 "java.awt.headless", "true");
     }
 }
