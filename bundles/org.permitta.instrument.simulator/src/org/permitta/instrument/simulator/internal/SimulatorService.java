@@ -131,6 +131,7 @@ public final class SimulatorService implements Simulator {
         int averages = settings.find(AVERAGES).orElse(1);
         String device = Bench.deviceFor(connected.equals(Model.AS_ASKED) ? role : connected);
         return bench.measure(device, axis(bench, settings), bandwidth, averages, noise)
+                .withMetadata(Sweep.IMPEDANCE, "50")
                 .withMetadata(Sweep.CORRECTION, bench.isCorrected() ? "on" : "off")
                 .withMetadata(Sweep.IF_BANDWIDTH, Dimension.FREQUENCY.toText(bandwidth))
                 .withMetadata(
