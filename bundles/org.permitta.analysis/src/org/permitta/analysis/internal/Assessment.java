@@ -168,7 +168,7 @@ final class Assessment {
         Diagnosis diagnosis = new Diagnosis(spectrum.frequencies());
         if (problem.fixture().kind().isLine() && !method.has(Trait.OWN_FREQUENCIES)) {
             if (SlabChecks.applyTo(method, problem)) {
-                SlabChecks.check(problem, method, uncorrected, diagnosis);
+                SlabChecks.check(problem, method, uncorrected, own, diagnosis);
             }
             prepared.geometry()
                     .flatMap(Geometry::search)

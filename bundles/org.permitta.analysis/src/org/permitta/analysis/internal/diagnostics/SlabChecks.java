@@ -6,6 +6,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Complexes;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
+import org.permitta.core.Flags;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Statistics;
@@ -52,11 +53,14 @@ public final class SlabChecks {
                         .isPresent();
     }
 
-    /** Checks what a method found, before any correction. */
-    public static void check(Problem problem, Descriptor method, Spectrum found, Diagnosis diagnosis) {
+    /** Checks what a method found, before any correction; {@code own} holds the method's own flags. */
+    public static void check(Problem problem, Descriptor method, Spectrum found, Flags own, Diagnosis diagnosis) {
         Survey survey = Survey.of(problem);
         Verdict verdict = survey.verdict();
         boolean pointwise = !method.has(Trait.WHOLE_BAND);
+        // A fit to the whole band that misses only some points has shown that a uniform specimen explains the rest.
+        int missed = own.count(Flag.MODEL_MISMATCH);
+        boolean fitsMostPoints = !pointwise && missed > 0 && missed <= found.size() / 2;
         if (found.hasMu() && pointwise) {
             diagnosis.flag(
                     Flag.HALF_WAVE,
@@ -72,14 +76,14 @@ public final class SlabChecks {
                     "The phase of S21 rises with frequency, and the data fit only when conjugated: they follow the opposite "
                             + "time convention, exp(−jωt).",
                     "Add --set conjugate=yes.");
-        } else if (!verdict.isExplained()) {
+        } else if (!verdict.isExplained() && !fitsMostPoints) {
             diagnosis.flagAll(
                     Flag.MODEL_MISMATCH,
                     Diagnosis.format(
                             "No ordinary, uniform specimen of this length and position fits the data: the best misses by %.3f.",
                             verdict.misfit()),
                     "Check the fixture, the specimen and holder lengths, and that the analyser was calibrated. If ε and μ both resonate, this is to be expected.");
-        } else if (verdict.isMagnetic() && !verdict.isMagnetismInDoubt() && !found.hasMu()) {
+        } else if (verdict.isExplained() && verdict.isMagnetic() && !verdict.isMagnetismInDoubt() && !found.hasMu()) {
             diagnosis.flagAll(
                     Flag.MODEL_MISMATCH,
                     Diagnosis.format(
