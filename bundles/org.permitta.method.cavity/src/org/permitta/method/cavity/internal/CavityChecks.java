@@ -55,7 +55,8 @@ record CavityChecks(Cavity cavity, Fits fits, Perturbation specimen, Complex val
     private String formula() {
         String symbol = cavity.isMagnetic() ? "μ" : "ε";
         return cavity.isCalibrated()
-                ? symbol + " is scaled from the known specimen, which must have the specimen's shape and place."
+                ? symbol + " is scaled from the known specimen, which must have the specimen's shape and place. "
+                        + "Unless its size is given, it counts as exactly the specimen's."
                 : text(
                         "Mode %s, with a cavity %.0f times the specimen's volume: %s′ = 1 + %.5g (f_empty − f_loaded)/f_loaded.",
                         cavity.settings().get(CavityForm.MODE), cavity.volumeRatio(), symbol, cavity.constant());

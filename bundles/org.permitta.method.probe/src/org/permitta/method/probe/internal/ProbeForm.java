@@ -83,6 +83,14 @@ final class ProbeForm {
     static final Setting<Double> OTHER_FACTOR =
             factor("other-liquid-factor", "Other liquids, factor on ε", "The same for every further liquid.", "1%");
 
+    /** On the one real probe of known size that was tried, the fitted radius is about this much below the stated one. */
+    static final Setting<Double> SIZE_FACTOR = factor(
+                    "size-factor",
+                    "Factor on the radii",
+                    "The probe's effective size over its stated one; it has no effect once the radius is fitted.",
+                    "5%")
+            .relevantWhen(settings -> !settings.get(MODEL).equals(CAPACITANCE));
+
     static final Descriptor DESCRIPTOR = Descriptor.of(
                     "probe",
                     "Open-ended probe",
@@ -90,7 +98,7 @@ final class ProbeForm {
             .inFixtures(Fixture.Kind.PROBE)
             .needing(SParameter.S11)
             .withTraits(Trait.NO_LENGTH, Trait.NOT_TWO_PORT)
-            .withSettings(TEMPERATURE, MODEL, FOURTH, CONCENTRATION, DRIFT, FIRST_FACTOR, OTHER_FACTOR)
+            .withSettings(TEMPERATURE, MODEL, FOURTH, CONCENTRATION, DRIFT, SIZE_FACTOR, FIRST_FACTOR, OTHER_FACTOR)
             .withInputs(
                     Stream.concat(STANDARDS.stream(), Stream.of(LIQUID_TABLE)).toArray(Input[]::new));
 

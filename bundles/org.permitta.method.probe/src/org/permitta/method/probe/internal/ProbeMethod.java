@@ -3,6 +3,7 @@ package org.permitta.method.probe.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.permitta.core.SParameter;
@@ -31,11 +32,16 @@ public final class ProbeMethod implements ExtractionMethod {
                 .filter(input -> problem.findSweep(input).isPresent())
                 .map(Input::role)
                 .toList();
+        String missing = Stream.of(ProbeForm.SHORT, ProbeForm.OPEN, ProbeForm.WATER)
+                .map(Input::role)
+                .filter(role -> !given.contains(role))
+                .map(role -> "--standard " + role + "=FILE")
+                .collect(Collectors.joining(" and "));
         return given.size() >= ApertureCalibration.NEEDED
                 ? Optional.empty()
                 : Optional.of("The probe needs three standards, but has "
                         + (given.isEmpty() ? "none" : "only " + String.join(" and ", given))
-                        + ". The usual ones are --standard short=FILE, open=FILE and water=FILE.");
+                        + ". To complete the usual three, give " + missing + ".");
     }
 
     /** The analyser's systematic errors cancel in the calibration, which leaves its noise and its drift. */

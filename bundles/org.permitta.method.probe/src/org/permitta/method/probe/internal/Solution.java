@@ -33,9 +33,8 @@ record Solution(String model, Optional<RadiusFit> fit, Probe probe, Trace eps) {
                             model)
                     .in(ProbeForm.MODEL.name());
         }
-        Probe probe = new Probe(
-                model(model, problem),
-                fit.map(RadiusFit::radius).orElse(size(problem).outerRadius()));
+        Probe probe =
+                new Probe(model(model, problem), fit.map(RadiusFit::radius).orElse(statedRadius(problem)));
         return new Solution(model, fit, probe, calibration.permittivity(reflection(problem), probe));
     }
 
@@ -70,6 +69,10 @@ record Solution(String model, Optional<RadiusFit> fit, Probe probe, Trace eps) {
         return problem.fixture().probeSize().orElse(USUAL);
     }
 
+    private static double statedRadius(Problem problem) {
+        return size(problem).outerRadius() * problem.settings().get(ProbeForm.SIZE_FACTOR);
+    }
+
     static ApertureIntegral integral(Problem problem) {
         return new ApertureIntegral(size(problem).innerRadius() / size(problem).outerRadius());
     }
@@ -86,7 +89,7 @@ record Solution(String model, Optional<RadiusFit> fit, Probe probe, Trace eps) {
     Trace epsWith(Problem problem, ApertureCalibration calibration) {
         ApertureModel moved = model(model, problem);
         double radius = fit.map(fitted -> fitted.radiusWith(calibration.standards(), integral(problem)))
-                .orElse(size(problem).outerRadius());
+                .orElse(statedRadius(problem));
         return calibration.permittivityNear(reflection(problem), new Probe(moved, radius), eps);
     }
 }

@@ -3,6 +3,7 @@ package org.permitta.method.probe.internal;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
@@ -106,13 +107,15 @@ record StandardChecks(Problem problem, ApertureCalibration calibration, Solution
     }
 
     private Series curve(int colour, String label, IntToDoubleFunction share) {
-        Frequencies frequencies = problem.frequencies();
+        int[] known = IntStream.range(0, problem.frequencies().size())
+                .filter(i -> Double.isFinite(share.applyAsDouble(i)))
+                .toArray();
         return Series.of(
                 Series.numbered(colour),
                 label,
                 Series.Style.LINE,
-                frequencies.size(),
-                frequencies::hz,
-                i -> 100 * share.applyAsDouble(i));
+                known.length,
+                k -> problem.frequencies().hz(known[k]),
+                k -> 100 * share.applyAsDouble(known[k]));
     }
 }
