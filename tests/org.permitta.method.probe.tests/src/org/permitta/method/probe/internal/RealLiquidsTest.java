@@ -72,9 +72,9 @@ class RealLiquidsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2,0.05", "'',0.15"})
+    @CsvSource({"2,0.05", "'',0.05"})
     void aMaterialModelFindsMethanolsRelaxation(String poles, double share) {
-        // Barthel's 51.5 ps is 3.09 GHz and NPL gives 3.14 GHz. Left to itself, the fit may split that pole in two.
+        // Barthel's 51.5 ps is 3.09 GHz and NPL gives 3.14 GHz.
         Details fit = methanol("high", HIGH)
                 .set("uncertainty", "linear")
                 .set("fit.poles", poles)
