@@ -39,9 +39,6 @@ public final class MaterialFit {
     /** The order is chosen on at most so many points. */
     private static final int SEARCH_POINTS = 800;
 
-    /** A pole that cuts the misfit by this factor stays, however uncertain its parameters are. */
-    private static final double EARNS_ITS_PLACE = 5;
-
     private final ValueObservations values;
     private final Fit fit;
     private final int leftOut;
@@ -100,27 +97,17 @@ public final class MaterialFit {
             fit = regrown.evidenceOver(fit) > 0 ? regrown : fit;
         }
         fit = Fit.near(all, freeCorners(fit, quantity).estimate(), Effort.FINAL);
-        MaterialFit fitted = new MaterialFit(values, fit, weighted, spectrum.size() - found.length);
-        // Scatter alone may support poles that only follow a systematic error; the whole uncertainty does not.
-        while (model.poles().isEmpty() && fitted.dispersion().order() > 1 && fitted.hasDoubtfulPole()) {
-            Objective fewer =
-                    some.with(family.withOrder(quantity, fitted.dispersion().order() - 1));
+        while (model.poles().isEmpty() && fit.estimate().get(quantity).order() > 1) {
+            Objective fewer = some.with(
+                    family.withOrder(quantity, fit.estimate().get(quantity).order() - 1));
             Fit smaller = Fit.near(
                     all, Fit.grown(fewer, values.start(), Effort.THOROUGH).estimate(), Effort.FINAL);
-            if (!smaller.isAdequate()
-                    || smaller.misfit() > EARNS_ITS_PLACE * fitted.fit.misfit()
-                    || fitted.fit.safeEvidenceOver(smaller) > 0) {
+            if (PoleCount.needsAll(fit, smaller, quantity)) {
                 break;
             }
-            fitted = new MaterialFit(values, smaller, weighted, fitted.leftOut);
+            fit = smaller;
         }
-        return fitted;
-    }
-
-    private boolean hasDoubtfulPole() {
-        return parameters.parameters().stream()
-                .anyMatch(parameter ->
-                        parameter.key().contains("_delta_") && !(parameter.value() > 2 * parameter.uncertainty()));
+        return new MaterialFit(values, fit, weighted, spectrum.size() - found.length);
     }
 
     /** The uncertainties as weights. An unknown one counts as the largest, and none may outweigh all the others. */
@@ -219,6 +206,13 @@ public final class MaterialFit {
                         + values.frequencies().band()
                         + " and valid only there."
                         + (leftOut > 0 ? " Points without a value, left out: " + leftOut + "." : "")));
+        if (PoleCount.hasUnresolvedPair(fit, values.quantity())) {
+            findings.add(
+                    Finding.note(
+                            "unresolved-poles",
+                            "Neighbouring relaxations of " + symbol
+                                    + " share one loss peak, and a smooth error can move strength between them: trust their sum, not each pole."));
+        }
         Flags missed = Flags.where(Flag.MODEL_MISMATCH, size, fit::misses);
         int count = missed.count(Flag.MODEL_MISMATCH);
         if (!isAdequate() || count > size / 50) {

@@ -100,7 +100,17 @@ public final class Fit {
 
     /** Whether the k-th point is further from the model than its uncertainty allows, by about 1 in 100,000. */
     public boolean misses(int k) {
-        return !(distances[k] < Math.sqrt(objective.observations().rows()) + 3.5);
+        return !(distances[k] < furthest());
+    }
+
+    /** How far the k-th point is from the model: the root of its squared residuals, in units of their uncertainty. */
+    public double distance(int k) {
+        return distances[k];
+    }
+
+    /** The {@link #distance} from which a point misses. */
+    public double furthest() {
+        return Math.sqrt(objective.observations().rows()) + 3.5;
     }
 
     /**

@@ -13,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.permitta.core.Complexes;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
 import org.permitta.core.Parameter;
@@ -157,6 +158,39 @@ class MaterialFitTest {
         }
         // In units of the stated uncertainty the errors should be near 1: neither hidden nor padded.
         assertEquals(1, errors.getQuadraticMean(), 0.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 1, 1.5, 2})
+    void smoothErrorWithinTheUncertaintyDoesNotSplitARelaxation(double cyclesInBand) {
+        DoubleFunction<Complex> eps = f -> relaxation(f, 20, 2e9, 0, 1).add(4);
+        Random random = new Random(6);
+        Trace values = Trace.of(
+                BAND.size(),
+                i -> eps.apply(BAND.hz(i))
+                        .multiply(Complexes.polar(0.012, 2 * Math.PI * cyclesInBand * i / BAND.size())
+                                .add(1))
+                        .add(new Complex(random.nextGaussian(), random.nextGaussian()).multiply(NOISE)));
+        MaterialFit fit = MaterialFit.of(
+                Spectrum.dielectric(BAND, values),
+                (property, i) -> 0.01 * values.magnitude(i),
+                Quantity.EPS,
+                MaterialModel.of("debye"));
+        assertEquals(1, fit.dispersion().order(), fit.dispersion().toString());
+        assertEquals(2e9, parameter(fit, "eps_relaxation_1_hz").value(), 0.06e9);
+    }
+
+    @Test
+    void closeRelaxationsStayApartWhereTheErrorIsOnlyNoise() {
+        MaterialFit fit = fit(
+                f -> relaxation(f, 20, 2e9, 0, 1)
+                        .add(relaxation(f, 5, 5e9, 0, 1))
+                        .add(4),
+                MaterialModel.of("debye"),
+                NOISE,
+                new Random(7));
+        assertEquals(2, fit.dispersion().order());
+        assertEquals(5e9, parameter(fit, "eps_relaxation_2_hz").value(), 0.25e9);
     }
 
     @Test

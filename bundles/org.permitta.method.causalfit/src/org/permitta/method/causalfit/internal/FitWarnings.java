@@ -2,6 +2,7 @@ package org.permitta.method.causalfit.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.permitta.core.Finding;
 import org.permitta.core.Flag;
@@ -50,6 +51,18 @@ final class FitWarnings {
                     fit::misses,
                     "Some points lie far from the fitted S-parameters, as in the dips that higher modes cause. They had little weight, and the values there are the model's.",
                     "If the material itself has a narrow resonance, set model=lorentz.");
+            return;
+        }
+        // With less than complex reflection and transmission, a wrong model could pass its own misses off as dips.
+        boolean checked = !answer.observations().isMagnitudes()
+                && answer.observations().channels().size() > 1;
+        Optional<Dips> dips = checked ? Dips.explaining(fit, frequencies) : Optional.empty();
+        if (dips.isPresent()) {
+            flag(
+                    Flag.MODEL_MISMATCH,
+                    dips.get()::spoil,
+                    "The S-parameters have narrow dips, as higher modes cause; the values there are the model's. The rest of the band fits, apart from the dips' tails, which raise χ² and may shift a small loss by more than its uncertainty.",
+                    "Check the specimen's fit and faces. If the material itself has a narrow resonance, set model=lorentz.");
         } else {
             flag(
                     Flag.MODEL_MISMATCH,

@@ -189,6 +189,8 @@ class CausalFitTest {
         Extraction found = fit(Imperfections.noisy(sweep, 0.002, new Random(2)), Bench.GUIDE, "");
         Bench.assertMaterial(eps, Complex.ONE, found.spectrum(), 0.002);
         assertTrue(found.flags().has(Flag.MODEL_MISMATCH, band.within(new Band(10.1e9, 10.11e9))[0]));
+        assertEquals(6, found.flags().stretches(Flag.MODEL_MISMATCH, band).size());
+        assertTrue(found.flags().count(Flag.MODEL_MISMATCH) < band.size() / 5);
     }
 
     @Test

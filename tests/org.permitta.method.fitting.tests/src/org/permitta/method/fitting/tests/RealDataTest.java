@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.permitta.core.Details;
 import org.permitta.core.Progress;
 import org.permitta.core.Spectrum;
@@ -18,6 +21,8 @@ import org.permitta.core.Trace;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.io.Source;
+import org.permitta.core.io.SweepFiles;
+import org.permitta.core.setting.Settings;
 
 /** Validation on public measurements; the expected values are those of their sources. */
 class RealDataTest {
@@ -37,27 +42,23 @@ class RealDataTest {
         }
     }
 
-    @Test
-    void methanolRelaxesNearItsPublishedFrequency() {
+    @ParameterizedTest
+    @CsvSource({"high,'probe:0.3mm,0.8mm,2.1',Short Open Water", "low,'probe:1mm,3.8mm,2.1',Short Open Water Acetone"})
+    void methanolRelaxesNearItsPublishedFrequency(String band, String fixture, String standards) {
         Measurement measurement = new Measurement(
-                Bench.settings("fixture=probe:0.3mm,0.8mm,2.1 method=probe temperature=25C poles=2"),
-                Map.of(
-                        "sweep",
-                        probe("Methanol"),
-                        "short",
-                        probe("Short"),
-                        "open",
-                        probe("Open"),
-                        "water",
-                        probe("Water")));
+                Bench.settings("fixture=" + fixture + " temperature=25C"), Map.of("sweep", probe(band, "Methanol")));
+        for (String standard : standards.split(" ")) {
+            measurement = measurement.with(standard.toLowerCase(Locale.ROOT), probe(band, standard));
+        }
         Details details = Bench.analysis().run("fit", measurement, Progress.NONE);
         // NPL report MAT 23 gives 3.141 GHz at 25 °C, and Barthel et al. 3.09 GHz; the probe is good to a few per cent.
         assertEquals(
                 3.1e9, details.parameter("eps_relaxation_1_hz").orElseThrow().value(), 0.15e9);
     }
 
-    private static Source probe(String name) {
-        return Bench.measured("pyoecp-probe/high/S11" + name + ".csv");
+    private static Source probe(String band, String name) {
+        Source file = Bench.measured("pyoecp-probe/" + band + "/S11" + name + ".csv");
+        return band.equals("low") ? file.withOptions(Settings.NONE.with(SweepFiles.COLUMNS, "Hz,re,im")) : file;
     }
 
     @Test
