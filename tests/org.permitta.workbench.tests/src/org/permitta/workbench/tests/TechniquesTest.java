@@ -73,8 +73,8 @@ class TechniquesTest {
         user.go(Navigation.Perspective.ANALYSIS);
         List<Plot> plots = user.plots("curves");
         // The product's water is a fit over temperature, which differs from these values by some tenths of a percent.
-        Samples.assertFlat(20, Samples.series(plots.get(0), "probe"), 0.1);
-        Samples.assertFlat(5, Samples.series(plots.get(1), "probe"), 0.1);
+        Samples.assertFlat(20, Samples.series(plots.get(0), "auto"), 0.1);
+        Samples.assertFlat(5, Samples.series(plots.get(1), "auto"), 0.1);
         assertEquals(Dimension.CONDUCTIVITY, plots.getLast().y().dimension());
     }
 
@@ -98,7 +98,7 @@ class TechniquesTest {
         assertEquals(0.03, figure(user, "eps_loss"), 0.002);
 
         user.go(Navigation.Perspective.TOOLS);
-        user.tick("tool resonance", true);
+
         user.awaitText("Loaded Q");
         assertEquals(loadedQ, figure(user, "q_loaded"), 1);
     }

@@ -302,6 +302,7 @@ final class User {
         run(() -> {
             desk.activity().cancelAll();
             desk.session().open(Project.EMPTY, "", Optional.empty());
+            desk.navigation().selectTool("");
             desk.navigation().show(Navigation.Perspective.START);
         });
         settle();

@@ -80,7 +80,7 @@ final class MethodRow {
         Optional<String> reason = Stream.concat(
                         inapplicable.stream(), comparison.stream().flatMap(found -> found.omissions().stream()))
                 .filter(omission -> omission.method().id().equals(id()))
-                .map(omission -> Wording.sentence(Wording.of(omission.reason())))
+                .map(omission -> Wording.sentence(Wording.of(omission.reason(), List.of(method))))
                 .findFirst();
         Optional<String> choice = comparison.stream()
                 .flatMap(found -> found.results().stream())

@@ -3,6 +3,7 @@ package org.permitta.workbench.internal.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Composite;
+import org.permitta.core.analysis.Comparison;
 import org.permitta.core.analysis.Result;
 import org.permitta.workbench.internal.session.Results;
 import org.permitta.workbench.internal.ui.Desk;
@@ -51,7 +52,11 @@ final class ResultsPane {
                                         pane.show(Notice.of(
                                                 Icon.WARNING,
                                                 "No ticked method gave a result",
-                                                Wording.of(Results.reasons(comparison))));
+                                                Wording.of(
+                                                        Results.reasons(comparison),
+                                                        comparison.omissions().stream()
+                                                                .map(Comparison.Omission::method)
+                                                                .toList())));
                                     } else if (shown.changed(comparison, edits)) {
                                         show.accept(comparison.results());
                                     }

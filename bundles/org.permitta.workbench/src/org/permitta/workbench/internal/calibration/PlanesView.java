@@ -43,7 +43,11 @@ public final class PlanesView {
                     lack,
                     isLine || Guide.need(desk).isPresent()
                             ? ""
-                            : desk.results().chosen().error().map(Wording::of).orElse(""));
+                            : desk.results()
+                                    .chosen()
+                                    .error()
+                                    .map(error -> Wording.of(error.getMessage(), Guide.fixtureMethods(desk)))
+                                    .orElse(""));
             summary.show(preparation.map(Preparation::details).orElse(Details.NONE));
         });
     }

@@ -131,7 +131,7 @@ public final class StepsView {
                 .isPresent();
         Ui.show(
                 reversedArea,
-                isForwardOnly
+                isForwardOnly && methods.isEmpty()
                         || desk.session()
                                 .current()
                                 .source(Options.REVERSED.role())

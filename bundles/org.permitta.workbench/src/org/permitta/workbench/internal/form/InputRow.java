@@ -66,11 +66,9 @@ final class InputRow {
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(actions);
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(actions);
         remove = Ui.named(Ui.link(actions, "Clear", () -> values.removeSource(role)), name + " remove");
-        Ui.named(Ui.link(actions, "Load…", this::choose), name + " load")
-                .setToolTipText("Load a file, or drop one here");
+        Ui.named(Ui.link(actions, "Load…", this::choose), name + " load");
         if (input.kind() == Input.Kind.MEASURED) {
-            Ui.named(Ui.link(actions, "Measure", this::measure), name + " measure")
-                    .setToolTipText("Take a sweep with the analyser");
+            Ui.named(Ui.link(actions, "Measure", this::measure), name + " measure");
         }
         for (Control action : actions.getChildren()) {
             GridDataFactory.swtDefaults().indent(10, 0).applyTo(action);

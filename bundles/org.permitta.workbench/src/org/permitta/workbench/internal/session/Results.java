@@ -116,6 +116,12 @@ public final class Results {
         if (measurement.settings().has(Options.COMPARED)) {
             return measurement.settings().get(Options.COMPARED);
         }
+        if (readable(measurement.settings(), Options.FIXTURE)
+                .filter(fixture -> !fixture.kind().isLine())
+                .isPresent()) {
+            // Such a fixture has one method, which the automatic choice would only repeat.
+            return List.of(measurement.settings().get(Options.METHOD));
+        }
         Stream<String> quick = catalog.all(ExtractionMethod.class).stream()
                 .map(ExtractionMethod::descriptor)
                 .filter(method -> !method.has(Trait.WHOLE_BAND))

@@ -80,7 +80,10 @@ public final class SetupView {
             return Notice.of(Icon.PASS, "Ready", "")
                     .withAction("Show the curves", () -> navigation.show(Navigation.Perspective.ANALYSIS));
         }
-        Notice notice = Notice.of(Icon.WARNING, "There is no result yet", Wording.of(failure.get()));
+        Notice notice = Notice.of(
+                Icon.WARNING,
+                "There is no result yet",
+                Wording.of(failure.get().getMessage(), Guide.fixtureMethods(desk)));
         boolean needsStandards = !Guide.fixtureMethods(desk).isEmpty()
                 || desk.session().current().settings().has(Options.STEPS);
         return needsStandards

@@ -56,7 +56,19 @@ public final class ToolsView {
                         desk.session().current().settings().get(Options.TOOLS).stream())
                 .flatMap(id -> tools.stream().filter(tool -> tool.id().equals(id)))
                 .findFirst()
+                .or(() -> tools.stream()
+                        .filter(tool -> hasNoSpectrum(desk) && readsSweep(tool))
+                        .findFirst())
                 .or(() -> tools.stream().findFirst());
+    }
+
+    /** A method that chooses its own frequency gives the tools that work on curves little to show. */
+    private static boolean hasNoSpectrum(Desk desk) {
+        return Guide.fixtureMethods(desk).stream().anyMatch(method -> method.has(Trait.OWN_FREQUENCIES));
+    }
+
+    private static boolean readsSweep(Descriptor tool) {
+        return !tool.has(Trait.NEEDS_MATERIAL) && !tool.has(Trait.SWEEP_OPTIONAL);
     }
 
     private static List<Descriptor> offered(Desk desk) {
@@ -97,12 +109,12 @@ public final class ToolsView {
 
     private Runnable build(Descriptor tool) {
         Ui.hint(body, Wording.of(tool.summary()));
-        boolean readsSweep = !tool.has(Trait.NEEDS_MATERIAL) && !tool.has(Trait.SWEEP_OPTIONAL);
+
         InputList sweep = new InputList(
                 body,
                 desk,
                 new SpecimenValues(desk, "", Optional::empty),
-                readsSweep ? List.of(Options.SWEEP) : List.of());
+                readsSweep(tool) ? List.of(Options.SWEEP) : List.of());
         PlugInForm form = new PlugInForm(
                 body,
                 desk,

@@ -65,8 +65,10 @@ public final class FindingList {
                 .spacing(8, 0)
                 .applyTo(row);
         Ui.icon(row, Icon.of(finding.severity()));
-        Label text =
-                Ui.paragraph(row, (entry.source().isEmpty() ? "" : entry.source() + ": ") + Wording.of(finding.text()));
+        Label text = Ui.paragraph(
+                row,
+                (entry.source().isEmpty() ? "" : entry.source() + ": ")
+                        + Wording.of(finding.text(), Guide.fixtureMethods(desk)));
         if (!finding.bands().isEmpty()) {
             Runnable select = () -> desk.navigation().highlight(isSelected(finding) ? List.of() : finding.bands());
             text.addListener(SWT.MouseDown, event -> select.run());

@@ -3,11 +3,14 @@ package org.permitta.workbench.internal.ui;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.permitta.core.InputException;
 import org.permitta.core.analysis.Options;
+import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Input;
 import org.permitta.core.setting.Setting;
 
@@ -34,6 +37,16 @@ public final class Wording {
         return OPTION.matcher(text).replaceAll(option -> Matcher.quoteReplacement("“" + label(option.group(1)) + "”"));
     }
 
+    /** As {@link #of(String)}, for a message that may name the settings and inputs of these plug-ins. */
+    public static String of(String message, List<Descriptor> owners) {
+        return of(OPTION.matcher(message)
+                .replaceAll(option -> Matcher.quoteReplacement(owners.stream()
+                        .flatMap(owner -> labelIn(owner, option.group(1)).stream())
+                        .findFirst()
+                        .map(label -> "“" + label + "”")
+                        .orElse(option.group()))));
+    }
+
     /** The message for the place beside a field, which need not name it. */
     public static String beside(String field, InputException error) {
         return of(error.getMessage().replaceFirst("^(?:[a-z0-9-]+\\.)?" + Pattern.quote(field) + ": ", ""));
@@ -52,13 +65,15 @@ public final class Wording {
     }
 
     private static String label(String option) {
-        return Options.ALL
-                .setting(option)
+        return labelIn(Options.ALL, option).orElse(option);
+    }
+
+    private static Optional<String> labelIn(Descriptor owner, String option) {
+        return owner.setting(option)
                 .map(Setting::label)
-                .or(() -> Options.ALL.inputs().stream()
+                .or(() -> owner.inputs().stream()
                         .filter(input -> input.answersTo(option))
                         .map(Input::label)
-                        .findFirst())
-                .orElse(option);
+                        .findFirst());
     }
 }
