@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.permitta.core.Attachment;
 import org.permitta.core.Band;
@@ -29,7 +30,7 @@ import org.permitta.export.TableText;
  *
  * @param shown the layers that get a curve each
  */
-record AbsorberDetails(Design design, List<Layer> shown) {
+record AbsorberDetails(Design design, Scatter scatter, List<Layer> shown) {
     private static final String CAPTION = "Calculated from ε and μ for a layer on metal; not the measured S11.";
     private static final Axis LOSS = Axis.of("Reflection loss", Dimension.LEVEL);
     private static final Axis THICKNESS = Axis.of("Thickness", Dimension.LENGTH);
@@ -54,11 +55,16 @@ record AbsorberDetails(Design design, List<Layer> shown) {
         Layer best = design.best();
         Layer deepest = design.deepest();
         Details figures = Details.NONE
-                .and(Parameter.of("best_thickness_m", "Best thickness", Dimension.LENGTH, best.thickness()))
-                .and(frequency("bandwidth_hz", "Its bandwidth at " + threshold(), best.bandwidthHz()));
+                .and(new Parameter(
+                        "best_thickness_m",
+                        "Best thickness",
+                        Dimension.LENGTH,
+                        best.thickness(),
+                        scatter.ofBestThickness()))
+                .and(ofBest("bandwidth_hz", "Its bandwidth at " + threshold(), Layer::bandwidthHz));
         if (best.band().isPresent()) {
-            figures = figures.and(frequency("band_from_hz", "Its band starts at", from(best)))
-                    .and(frequency("band_to_hz", "Its band ends at", to(best)));
+            figures = figures.and(ofBest("band_from_hz", "Its band starts at", AbsorberDetails::from))
+                    .and(ofBest("band_to_hz", "Its band ends at", AbsorberDetails::to));
         }
         return figures.and(new Parameter(
                         "deepest_reflection_loss_db",
@@ -67,9 +73,10 @@ record AbsorberDetails(Design design, List<Layer> shown) {
                         deepest.deepestDb(),
                         uncertaintyDb(deepest.deepestPoint(), deepest.thickness())))
                 .and(Parameter.of("deepest_thickness_m", "Deepest at thickness", Dimension.LENGTH, deepest.thickness()))
-                .and(frequency(
+                .and(Parameter.of(
                         "deepest_frequency_hz",
                         "Deepest at frequency",
+                        Dimension.FREQUENCY,
                         frequencies().hz(deepest.deepestPoint())));
     }
 
@@ -153,16 +160,12 @@ record AbsorberDetails(Design design, List<Layer> shown) {
     }
 
     private Plot map() {
-        int points = frequencies().size();
-        int columns = Math.min(points, MAP_COLUMNS);
-        int[] chosen = IntStream.range(0, columns)
-                .map(column -> (int) ((long) column * (points - 1) / Math.max(1, columns - 1)))
-                .toArray();
+        int[] chosen = design.material().spread(MAP_COLUMNS);
         List<Layer> scan = design.scan();
         Layer deepest = design.deepest();
         HeatMap map = HeatMap.of(
                 LOSS,
-                columns,
+                chosen.length,
                 column -> frequencies().hz(chosen[column]),
                 scan.size(),
                 row -> scan.get(row).thickness(),
@@ -280,7 +283,7 @@ record AbsorberDetails(Design design, List<Layer> shown) {
         return Dimension.LENGTH.format(layer.thickness());
     }
 
-    private static Parameter frequency(String key, String label, double hz) {
-        return Parameter.of(key, label, Dimension.FREQUENCY, hz);
+    private Parameter ofBest(String key, String label, ToDoubleFunction<Layer> hz) {
+        return new Parameter(key, label, Dimension.FREQUENCY, hz.applyAsDouble(design.best()), scatter.ofBestLayer(hz));
     }
 }

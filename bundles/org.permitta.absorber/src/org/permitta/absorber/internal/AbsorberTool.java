@@ -71,7 +71,7 @@ public final class AbsorberTool implements Tool {
         List<Layer> shown = settings.find(THICKNESS).orElseGet(() -> spread(design)).stream()
                 .map(design::layer)
                 .toList();
-        return new AbsorberDetails(design, shown).all();
+        return new AbsorberDetails(design, new Scatter(design, problem.progress()), shown).all();
     }
 
     /** The best layer, and those at fifths of the range that would not hide it. */

@@ -75,6 +75,16 @@ final class Design {
                 .doubleValue();
     }
 
+    /** The same search in another material. */
+    Design repeatedFor(Material other, Progress progress) {
+        return new Design(other, scan.getFirst().thickness(), scan.getLast().thickness(), thresholdDb, progress);
+    }
+
+    /** The step between the thicknesses of the finer scan. */
+    double resolution() {
+        return 2 * (scan.getLast().thickness() - scan.getFirst().thickness()) / STEPS / FINE_STEPS;
+    }
+
     Material material() {
         return material;
     }

@@ -3,6 +3,7 @@ package org.permitta.absorber.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Band;
 import org.permitta.core.Finding;
@@ -46,7 +47,7 @@ record Material(Spectrum spectrum, Uncertainty uncertainty, Flags flags, List<Fi
                     frequencies,
                     Trace.constant(frequencies.size(), passive(settings, EPS)),
                     Trace.constant(frequencies.size(), passive(settings, MU)));
-            return new Material(constant, Uncertainty.UNKNOWN, Flags.NONE, List.of());
+            return exact(constant);
         }
         if (settings.has(MU)) {
             throw new InputException("A constant μ needs a constant ε: give --eps too.").in(MU.name());
@@ -71,20 +72,55 @@ record Material(Spectrum spectrum, Uncertainty uncertainty, Flags flags, List<Fi
         Complex mu = spectrum.mu().get(point);
         double value = function.applyAsDouble(eps, mu);
         double variance = 0;
-        for (Property part : List.of(Property.EPS_REAL, Property.EPS_LOSS, Property.MU_REAL, Property.MU_LOSS)) {
-            boolean magnetic = part == Property.MU_REAL || part == Property.MU_LOSS;
-            if (magnetic && !spectrum.hasMu()) {
-                break;
-            }
+        for (Property part : parts()) {
+            boolean magnetic = isMagnetic(part);
             double step = STEP * (magnetic ? mu : eps).abs();
-            Complex change =
-                    (part == Property.EPS_REAL || part == Property.MU_REAL ? Complex.ONE : Complex.I).multiply(step);
+            Complex change = direction(part).multiply(step);
             double moved = magnetic
                     ? function.applyAsDouble(eps, mu.add(change))
                     : function.applyAsDouble(eps.add(change), mu);
             variance += Math.pow((moved - value) / step * uncertainty.get(part, point), 2);
         }
         return Math.sqrt(variance);
+    }
+
+    /** The parts of ε and μ that were measured. */
+    List<Property> parts() {
+        return spectrum.hasMu()
+                ? List.of(Property.EPS_REAL, Property.EPS_LOSS, Property.MU_REAL, Property.MU_LOSS)
+                : List.of(Property.EPS_REAL, Property.EPS_LOSS);
+    }
+
+    /** At most so many points, spread evenly from the first to the last. */
+    int[] spread(int most) {
+        int count = Math.min(spectrum.size(), most);
+        return IntStream.range(0, count)
+                .map(i -> (int) ((long) i * (spectrum.size() - 1) / Math.max(1, count - 1)))
+                .toArray();
+    }
+
+    /** The material at some points, with one part moved everywhere by so many of its standard uncertainties. */
+    Material moved(int[] points, Property part, double uncertainties) {
+        boolean magnetic = isMagnetic(part);
+        Trace eps = spectrum.eps().select(points);
+        Trace mu = spectrum.mu().select(points);
+        Trace moved = Trace.of(points.length, i -> {
+            double step = uncertainties * uncertainty.get(part, points[i]);
+            return (magnetic ? mu : eps).get(i).add(direction(part).multiply(Double.isFinite(step) ? step : 0));
+        });
+        return exact(Spectrum.magnetic(frequencies().select(points), magnetic ? eps : moved, magnetic ? moved : mu));
+    }
+
+    private static Material exact(Spectrum spectrum) {
+        return new Material(spectrum, Uncertainty.UNKNOWN, Flags.NONE, List.of());
+    }
+
+    private static boolean isMagnetic(Property part) {
+        return part == Property.MU_REAL || part == Property.MU_LOSS;
+    }
+
+    private static Complex direction(Property part) {
+        return part == Property.EPS_REAL || part == Property.MU_REAL ? Complex.ONE : Complex.I;
     }
 
     private static Frequencies grid(Band band) {

@@ -15,6 +15,7 @@ import org.permitta.core.Details;
 import org.permitta.core.Finding;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
+import org.permitta.core.Parameter;
 import org.permitta.core.Physics;
 import org.permitta.core.Progress;
 import org.permitta.core.SParameter;
@@ -85,6 +86,39 @@ class DesignToolsTest {
         assertTrue(
                 codes(details).containsAll(List.of("band-limited", "at-limit")),
                 codes(details).toString());
+    }
+
+    @Test
+    void bandEdgeIsAsUncertainAsTheCurveThatCrossesThere() {
+        Measurement measurement = measured().with("thinnest", "1mm").with("thickest", "1.2mm");
+        Details details = run("absorber", measurement);
+        Parameter edge = details.parameter("band_from_hz").orElseThrow();
+        double hz = edge.value();
+        double thickness = figure(details, "best_thickness_m");
+        // To first order the edge moves by the uncertainty of the curve over its slope, which the cascade gives.
+        double slope = (byCascade(EPS, MU, thickness, hz + 1e6) - byCascade(EPS, MU, thickness, hz - 1e6)) / 2e6;
+        List<Object> nearest = details.tables().getFirst().rows().stream()
+                .filter(row -> number(row, 0) == thickness && Math.abs(number(row, 1) - hz) <= 50e6)
+                .findFirst()
+                .orElseThrow();
+        double expected = number(nearest, 3) / Math.abs(slope);
+        assertEquals(expected, edge.uncertainty(), 0.05 * expected);
+        assertTrue(details.parameter("bandwidth_hz").orElseThrow().uncertainty() > 0);
+    }
+
+    @Test
+    void bestThicknessIsLessCertainWithWorseDataAndUnknownWithNone() {
+        double good = bestThicknessUncertainty(measured().with("s-uncertainty", "0.001"));
+        double poor = bestThicknessUncertainty(measured().with("s-uncertainty", "0.01"));
+        assertTrue(good > 0 && poor > 2 * good, good + " and " + poor);
+        assertTrue(Double.isNaN(bestThicknessUncertainty(measured().with("eps", "12-3j"))));
+    }
+
+    private double bestThicknessUncertainty(Measurement measurement) {
+        return run("absorber", measurement)
+                .parameter("best_thickness_m")
+                .orElseThrow()
+                .uncertainty();
     }
 
     @Test
