@@ -1,19 +1,16 @@
 package org.permitta.cli.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Option;
 import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.core.Frequencies;
-import org.permitta.core.Physics;
 import org.permitta.core.Spectrum;
-import org.permitta.core.Trace;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
+import org.permitta.models.simulation.Recipe;
 
 /** The ε and μ that {@code simulate}'s options describe: a constant each, plus relaxations and resonances. */
 final class ModelledMaterial {
@@ -58,40 +55,27 @@ final class ModelledMaterial {
 
     static Spectrum of(Arguments arguments, Frequencies frequencies) {
         Settings settings = arguments.settings(List.of(EPS, MU, TAN_DELTA, CONDUCTIVITY));
-        Complex eps = settings.get(EPS);
-        double fixedLoss = Math.abs(eps.getReal()) * settings.get(TAN_DELTA);
-        double sigmaOverEps0 = settings.get(CONDUCTIVITY) / Physics.VACUUM_PERMITTIVITY;
-        List<DoubleFunction<Complex>> epsTerms = terms(arguments, eps, EPS_DEBYE, EPS_LORENTZ);
-        epsTerms.add(hz -> new Complex(0, -fixedLoss - sigmaOverEps0 / (2 * Math.PI * hz)));
-        List<DoubleFunction<Complex>> muTerms = terms(arguments, settings.get(MU), MU_DEBYE, MU_LORENTZ);
-        return Spectrum.magnetic(frequencies, sum(epsTerms, frequencies), sum(muTerms, frequencies));
+        Recipe eps = Recipe.of(settings.get(EPS))
+                .withLossTangent(settings.get(TAN_DELTA))
+                .withConductivity(settings.get(CONDUCTIVITY));
+        Recipe mu = Recipe.of(settings.get(MU));
+        return Spectrum.magnetic(
+                frequencies,
+                withTerms(eps, arguments, EPS_DEBYE, EPS_LORENTZ).at(frequencies),
+                withTerms(mu, arguments, MU_DEBYE, MU_LORENTZ).at(frequencies));
     }
 
-    private static List<DoubleFunction<Complex>> terms(
-            Arguments arguments, Complex constant, Option debye, Option lorentz) {
-        List<DoubleFunction<Complex>> terms = new ArrayList<>();
-        terms.add(hz -> constant);
+    private static Recipe withTerms(Recipe constant, Arguments arguments, Option debye, Option lorentz) {
+        Recipe recipe = constant;
         for (String text : arguments.all(debye)) {
             Term term = Term.parse(debye, text);
-            terms.add(hz -> new Complex(term.step()).divide(new Complex(1, hz / term.centreHz())));
+            recipe = recipe.withRelaxation(term.step(), term.centreHz());
         }
         for (String text : arguments.all(lorentz)) {
             Term term = Term.parse(lorentz, text);
-            double square = term.centreHz() * term.centreHz();
-            terms.add(
-                    hz -> new Complex(term.step() * square).divide(new Complex(square - hz * hz, hz * term.widthHz())));
+            recipe = recipe.withResonance(term.step(), term.centreHz(), term.widthHz());
         }
-        return terms;
-    }
-
-    private static Trace sum(List<DoubleFunction<Complex>> terms, Frequencies frequencies) {
-        return Trace.of(frequencies.size(), i -> {
-            Complex sum = Complex.ZERO;
-            for (DoubleFunction<Complex> term : terms) {
-                sum = sum.add(term.apply(frequencies.hz(i)));
-            }
-            return sum;
-        });
+        return recipe;
     }
 
     private record Term(double step, double centreHz, double widthHz) {

@@ -1,15 +1,14 @@
 package org.permitta.cli.internal;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Option;
 import org.permitta.cli.internal.syntax.Syntax;
 import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.core.Band;
-import org.permitta.core.Complexes;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
 import org.permitta.core.Physics;
@@ -24,6 +23,7 @@ import org.permitta.core.line.Placement;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
+import org.permitta.models.simulation.Readings;
 
 /** The sweep that {@code simulate}'s options describe: the forward model, and what a real analyser would add. */
 final class ModelledSpecimen {
@@ -70,8 +70,8 @@ final class ModelledSpecimen {
     /** Lengths that were typed to add up do so within this, in metres. */
     private static final double ROUNDING = 1e-9;
 
-    private static final double FEWEST_TURNS = 3;
-    private static final double MOST_TURNS = 8;
+    /** What the option line of the file says, in ohms. */
+    private static final String SYSTEM_IMPEDANCE = "50";
 
     private final Arguments arguments;
     private final Settings settings;
@@ -129,7 +129,9 @@ final class ModelledSpecimen {
                                 frequencies, Trace.constant(frequencies.size(), new Complex(line.filling()))),
                         new Placement(settings.get(HOLDER_LENGTH), 0, 0))
                 : line.scatter(ModelledMaterial.of(arguments, frequencies), placement());
-        return disturbed(asMeasured(exact), noise).withMetadata(Sweep.COMMENTS, provenance());
+        return Readings.disturbed(asMeasured(exact), settings.get(RIPPLE), noise, settings.get(SEED))
+                .withMetadata(Sweep.IMPEDANCE, SYSTEM_IMPEDANCE)
+                .withMetadata(Sweep.COMMENTS, provenance());
     }
 
     private Frequencies frequencies(Fixture fixture, Line line) {
@@ -166,43 +168,13 @@ final class ModelledSpecimen {
         return new Placement(length, offset1, offset2);
     }
 
-    /** Only what the analyser sees. With a load Γ at plane 2, that is S11 + S21²Γ/(1 − S22Γ). */
+    /** Only what the analyser sees. */
     private Sweep asMeasured(Sweep twoPort) {
         String termination = settings.get(TERMINATION);
         if (termination.equals("none")) {
             return settings.get(FORWARD_ONLY) ? twoPort.without(SParameter.S12).without(SParameter.S22) : twoPort;
         }
-        double load = switch (termination) {
-            case "short" -> -1;
-            case "open" -> 1;
-            default -> 0;
-        };
-        return Sweep.over(twoPort.frequencies()).with(SParameter.S11, Trace.of(twoPort.size(), i -> {
-            Complex s21 = twoPort.get(SParameter.S21).get(i);
-            Complex s22 = twoPort.get(SParameter.S22).get(i);
-            Complex echo = s21.multiply(s21).multiply(load).divide(Complex.ONE.subtract(s22.multiply(load)));
-            return twoPort.get(SParameter.S11).get(i).add(echo);
-        }));
-    }
-
-    private Sweep disturbed(Sweep exact, double noise) {
-        double ripple = settings.get(RIPPLE);
-        // Its algorithm is specified, so a seed gives the same file under every Java.
-        Random random = new Random(settings.get(SEED));
-        Sweep sweep = exact;
-        for (SParameter parameter : exact.parameters()) {
-            Trace trace = exact.get(parameter);
-            double turns = FEWEST_TURNS + (MOST_TURNS - FEWEST_TURNS) * random.nextDouble();
-            double start = random.nextDouble();
-            sweep = sweep.with(
-                    parameter,
-                    Trace.of(
-                            exact.size(),
-                            i -> trace.get(i)
-                                    .add(Complexes.polar(ripple, -2 * Math.PI * (start + turns * i / exact.size())))
-                                    .add(new Complex(noise * random.nextGaussian(), noise * random.nextGaussian()))));
-        }
-        return sweep;
+        return Readings.terminated(twoPort, Readings.Termination.valueOf(termination.toUpperCase(Locale.ROOT)));
     }
 
     /** Says that the file is simulated, and how to make it again. */
