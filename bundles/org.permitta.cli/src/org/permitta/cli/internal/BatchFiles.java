@@ -54,7 +54,8 @@ final class BatchFiles {
 
     private void claimOutputs(BatchRow row) {
         Arguments arguments = row.checkedArguments();
-        for (Option option : List.of(ResultOutput.OUT, MeasurementOptions.SAVE, MeasurementOptions.SAVE_INTO)) {
+        for (Option option :
+                List.of(ResultOutput.OUT, ResultOutput.PLOT, MeasurementOptions.SAVE, MeasurementOptions.SAVE_INTO)) {
             for (String name : arguments.all(option)) {
                 if (name.equals(Target.STANDARD_OUTPUT)) {
                     throw new InputException("A row cannot write to standard output; give it a file name.");

@@ -71,10 +71,7 @@ final class CalibrateCommand implements Command {
         }
         TouchstoneOutput output = new TouchstoneOutput(arguments, session, request.inputs());
         Optional<Target> calibration = fileTarget(SAVE_CALIBRATION, arguments, request);
-        Optional<Target> plot = fileTarget(PLOT, arguments, request);
-        if (plot.filter(target -> !Pictures.isPicture(target)).isPresent()) {
-            throw new UsageException("--plot takes a name that ends in .png or .svg.");
-        }
+        Optional<Target> plot = Pictures.target(PLOT, arguments, request.inputs());
         Terminal terminal = session.terminal();
         Measurement measurement = request.checked(List.of());
         Preparation prepared = session.analysis().prepare(hasSweep ? measurement : ofAStandard(measurement), terminal);
@@ -86,10 +83,11 @@ final class CalibrateCommand implements Command {
             target.write(terminal, out -> out.write(offered.content().get()));
         });
         plot.ifPresent(target -> {
-            SweepPlots sweeps =
-                    SweepPlots.of(corrected).behind("raw", prepared.raw().orElseThrow());
-            List<Plot> plots = new ArrayList<>(hasSweep ? List.of(sweeps.magnitude(), sweeps.phase()) : List.of());
-            prepared.steps().forEach(step -> plots.addAll(step.details().plots()));
+            SweepPlots after = SweepPlots.of(corrected);
+            // The raw phase turns so often, behind its cables, that it would hide the corrected one.
+            Plot magnitude = after.behind("raw", prepared.raw().orElseThrow()).magnitude();
+            List<Plot> plots = new ArrayList<>(hasSweep ? List.of(magnitude, after.phase()) : List.of());
+            plots.addAll(Pictures.ofSteps(prepared));
             target.write(terminal, Pictures.content(target, measurement.name(), plots, session));
         });
         if (arguments.has(TouchstoneOutput.OUT)) {

@@ -32,7 +32,8 @@ final class MethodCommand implements Command {
 
     @Override
     public Syntax syntax(Session session) {
-        return MeasurementOptions.syntaxOf(method, DetailsOutput.JSON, ResultOutput.OUT, ResultOutput.FORMAT);
+        return MeasurementOptions.syntaxOf(
+                method, DetailsOutput.JSON, ResultOutput.OUT, ResultOutput.FORMAT, ResultOutput.PLOT);
     }
 
     @Override

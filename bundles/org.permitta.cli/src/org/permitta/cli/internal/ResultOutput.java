@@ -5,19 +5,22 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.permitta.cli.internal.syntax.Arguments;
 import org.permitta.cli.internal.syntax.Option;
 import org.permitta.cli.internal.syntax.UsageException;
-import org.permitta.cli.internal.text.Terminal;
 import org.permitta.core.Finding;
 import org.permitta.core.InputException;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.io.Exporter;
+import org.permitta.core.plot.Plot;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Settings;
+import org.permitta.plot.figures.ResultPlots;
 import org.permitta.project.ProjectFile;
 
 /** The {@code --out} of the commands that give results: each file with the exporter that writes it. */
@@ -29,12 +32,17 @@ final class ResultOutput {
             "Write a file, in the format of its extension (see `permitta help formats`); - is CSV on standard output."
                     + " May be repeated.");
     static final Option FORMAT = Option.of("format", "ID", "The format of --out, where its extension does not say.");
+    static final Option PLOT = Option.of(
+            "plot",
+            "FILE",
+            "Draw the method's and each step's own plots, such as a fit and its residuals, as .png or .svg.");
 
     static final String CSV = "csv";
 
     private record Job(Target target, Exporter exporter) {}
 
-    private final Terminal terminal;
+    private final Session session;
+    private final Optional<Target> plot;
     private final List<Job> jobs = new ArrayList<>();
 
     /**
@@ -43,7 +51,11 @@ final class ResultOutput {
      * @param usualExtension selects the format of standard output
      */
     ResultOutput(Arguments arguments, Session session, Collection<Path> inputs, String usualExtension) {
-        terminal = session.terminal();
+        this.session = session;
+        plot = Pictures.target(PLOT, arguments, inputs);
+        if (arguments.text(PLOT).filter(arguments.all(OUT)::contains).isPresent()) {
+            throw new UsageException("--plot and --out name the same file.");
+        }
         if (arguments.has(FORMAT) && !arguments.has(OUT)) {
             throw new UsageException("--format needs --out FILE, or --out - for standard output.");
         }
@@ -92,6 +104,7 @@ final class ResultOutput {
                 target, fitting.stream().map(each -> each.descriptor().id()).collect(Collectors.joining(", ")));
     }
 
+    /** Whether no file takes the result itself; {@code --plot} does not count. */
     boolean isEmpty() {
         return jobs.isEmpty();
     }
@@ -114,8 +127,26 @@ final class ResultOutput {
                     .measurement()
                     .settings()
                     .scopedTo(exporter.descriptor().id());
-            job.target().write(terminal, out -> findings.addAll(exporter.write(results, settings, out)));
+            job.target().write(session.terminal(), out -> findings.addAll(exporter.write(results, settings, out)));
         }
-        return findings;
+        plot.ifPresent(target -> findings.addAll(draw(results.getFirst(), target)));
+        // Two formats of one report have the same things to say.
+        return findings.stream().distinct().toList();
+    }
+
+    /** Which method {@code auto} takes is not known beforehand, so one without plots is no failure. */
+    private List<Finding> draw(Result result, Target target) {
+        List<Plot> own = Stream.concat(
+                        result.details().plots().stream(), Pictures.ofSteps(result.preparation()).stream())
+                .distinct()
+                .toList();
+        List<Plot> plots = own.isEmpty() ? ResultPlots.overview(List.of(result)) : own;
+        target.write(
+                session.terminal(),
+                Pictures.content(target, result.measurement().name(), plots, session));
+        return own.isEmpty()
+                ? List.of(Finding.note(
+                        "no-own-plots", "The method has no plots of its own, so " + target + " shows the result."))
+                : List.of();
     }
 }

@@ -56,6 +56,20 @@ class ExtractTest extends CommandTestCase {
     }
 
     @Test
+    void plotDrawsTheMethodsOwnPlotsOrElseTheResult() throws IOException {
+        Run fitted =
+                permitta("extract rod-cavity.permitta --plot fit.svg").done().says("ε′");
+        assertFalse(fitted.err().contains("no plots of its own"), fitted.err());
+        assertFalse(read("fit.svg").contains("Loss tangent"));
+        permitta("extract " + PTFE + "--method nrw --band 1GHz..2GHz --plot nrw.svg")
+                .done()
+                .complains("no plots of its own");
+        assertTrue(read("nrw.svg").contains("Loss tangent"));
+        permitta("extract " + PTFE + "--plot fit.csv").refused(2, ".png or .svg");
+        permitta("extract " + PTFE + "--plot a.png --out a.png").refused(2, "same file");
+    }
+
+    @Test
     void quantitiesMayBeTypedAsPeopleDo() {
         String usual = permitta("extract " + PTFE + "--method nist --band 1GHz..2GHz --out -")
                 .done()
