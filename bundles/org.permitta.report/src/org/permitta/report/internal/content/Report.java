@@ -178,7 +178,10 @@ public final class Report {
                 items.stream().map(Item::row).toList()));
         String missing = items.stream().filter(Item::isMissing).map(Item::label).collect(Collectors.joining("; "));
         if (!missing.isEmpty()) {
-            findings.add(Finding.note("report-incomplete", "The report shows these as missing: " + missing + "."));
+            findings.add(Finding.note(
+                    "report-incomplete",
+                    "The report shows these as missing: " + missing
+                            + ". The manual's page on reports says how to give each."));
         }
     }
 
