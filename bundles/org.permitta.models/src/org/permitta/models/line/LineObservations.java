@@ -170,6 +170,10 @@ public final class LineObservations implements Observations {
         Slab slab = null;
         for (int c = 0; c < predictions.length; c++) {
             Channel channel = channels.get(c);
+            if (c > 0 && isSameTransmission(channel, channels.get(c - 1))) {
+                predictions[c] = predictions[c - 1];
+                continue;
+            }
             Placement where = channel.moved(extras);
             if (slab == null || slab.length() != where.length()) {
                 slab = new Slab(moved, hz, eps, mu, where.length());
@@ -177,6 +181,13 @@ public final class LineObservations implements Observations {
             predictions[c] = slab.predict(channel, where, wanted);
         }
         return predictions;
+    }
+
+    /** A slab is reciprocal, so S12 need not be worked out after S21. */
+    private static boolean isSameTransmission(Channel one, Channel other) {
+        return !one.parameter().isReflection()
+                && !other.parameter().isReflection()
+                && one.placement().equals(other.placement());
     }
 
     @Override

@@ -90,10 +90,12 @@ final class Slab {
                         extra == LineObservations.HOLDER ? 1 : 0,
                         extra == LineObservations.LENGTH ? 1 : 0);
                 double betaChange = extra == LineObservations.CUTOFF ? -cutoffSlope() / beta0 : 0;
-                Complex loadChange =
-                        times(load, new Complex(0, -2 * (beta0 * shift.offset2() + betaChange * where.offset2())));
-                slope = slope.add(times(atFace, new Complex(0, -beta0 * channel.path(shift) - betaChange * path)))
-                        .add(times(times(echo, echo), loadChange));
+                slope = slope.add(times(atFace, new Complex(0, -beta0 * channel.path(shift) - betaChange * path)));
+                if (channel.shorted()) {
+                    Complex loadChange =
+                            times(load, new Complex(0, -2 * (beta0 * shift.offset2() + betaChange * where.offset2())));
+                    slope = slope.add(times(times(echo, echo), loadChange));
+                }
             }
             found[1 + k] = times(turn, slope);
         }

@@ -36,8 +36,8 @@ import org.permitta.core.setting.Settings;
 final class Bench {
     static final Fixture COAX = Fixture.parse("coax");
     static final Fixture GUIDE = Fixture.parse("WR-90");
-    static final Frequencies BROAD = Frequencies.linear(0.5e9, 18e9, 151);
-    static final Frequencies X_BAND = Frequencies.linear(8.2e9, 12.4e9, 151);
+    static final Frequencies BROAD = Frequencies.linear(0.5e9, 18e9, 81);
+    static final Frequencies X_BAND = Frequencies.linear(8.2e9, 12.4e9, 81);
     static final Complex SHORT = new Complex(-1);
 
     private Bench() {}

@@ -170,11 +170,9 @@ class CausalFitTest {
         assertTrue(Statistics.percentile(nrw.size(), i -> Bench.error(nrw, i, hz -> eps, hz -> mu), 100) > 0.05);
     }
 
-    @Test
-    void narrowDipsDoNotPullTheFitOfAHighPermittivity() {
-        Complex eps = new Complex(269, -0.8);
-        Frequencies band = Frequencies.linear(8.2e9, 12.4e9, 401);
-        Sweep sweep = front(Bench.GUIDE, hz -> eps, ONE).line(PLACE.offset2()).sweep(band);
+    private static Sweep withSixDips(Sweep smooth) {
+        Frequencies band = smooth.frequencies();
+        Sweep sweep = smooth;
         for (SParameter parameter : SParameter.values()) {
             Trace clean = sweep.get(parameter);
             sweep = sweep.with(
@@ -186,7 +184,31 @@ class CausalFitTest {
                                             new Complex(0.6).divide(new Complex(1, (band.hz(i) - dip) / 8e6))))
                                     .reduce(clean.get(i), Complex::multiply)));
         }
-        Extraction found = fit(Imperfections.noisy(sweep, 0.002, new Random(2)), Bench.GUIDE, "");
+        return sweep;
+    }
+
+    @Test
+    void dipsDoNotExcuseAMisfitBetweenThem() {
+        Sweep sweep = withSixDips(Cascade.in(Bench.GUIDE)
+                .line(PLACE.offset1())
+                .slab(new Complex(2.5), Complex.ONE, 0.004)
+                .slab(new Complex(2.8), Complex.ONE, 0.004)
+                .line(PLACE.offset2())
+                .sweep(Frequencies.linear(8.2e9, 12.4e9, 201)));
+        assertEquals(
+                sweep.size(),
+                fit(sweep, Bench.GUIDE, "magnetism=non-magnetic").flags().count(Flag.MODEL_MISMATCH));
+    }
+
+    @Test
+    void narrowDipsDoNotPullTheFitOfAHighPermittivity() {
+        Complex eps = new Complex(269, -0.8);
+        Frequencies band = Frequencies.linear(8.2e9, 12.4e9, 401);
+        Sweep sweep = withSixDips(
+                front(Bench.GUIDE, hz -> eps, ONE).line(PLACE.offset2()).sweep(band));
+        Result found = Bench.extract(Bench.measurement(
+                Imperfections.noisy(sweep, 0.002, new Random(2)),
+                "fixture=WR-90 length=8mm offset1=11mm offset2=6mm method=causal-fit uncertainty=none"));
         Bench.assertMaterial(eps, Complex.ONE, found.spectrum(), 0.002);
         assertTrue(found.flags().has(Flag.MODEL_MISMATCH, band.within(new Band(10.1e9, 10.11e9))[0]));
         assertEquals(6, found.flags().stretches(Flag.MODEL_MISMATCH, band).size());

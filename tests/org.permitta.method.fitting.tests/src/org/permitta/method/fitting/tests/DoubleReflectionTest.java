@@ -112,9 +112,10 @@ class DoubleReflectionTest {
 
     @Test
     void halfWaveOfALosslessSpecimenIsPredicted() {
-        Problem plan = Bench.problem(
-                Cascade.in(Bench.COAX).line(0.01).sweep(Bench.BROAD), Bench.COAX, PLACE, "pair=short-match");
-        Spectrum expected = Spectrum.dielectric(Bench.BROAD, Trace.constant(Bench.BROAD.size(), new Complex(4)));
+        Frequencies fine = Frequencies.linear(0.5e9, 18e9, 151);
+        Problem plan =
+                Bench.problem(Cascade.in(Bench.COAX).line(0.01).sweep(fine), Bench.COAX, PLACE, "pair=short-match");
+        Spectrum expected = Spectrum.dielectric(fine, Trace.constant(fine.size(), new Complex(4)));
         List<Band> bands = method.advise(plan, expected).getFirst().bands();
         assertTrue(bands.stream().anyMatch(band -> band.fromHz() < 3.1e9 && band.toHz() > 2.9e9));
         assertFalse(bands.stream().anyMatch(band -> band.contains(2e9)));

@@ -71,7 +71,7 @@ class ShortCircuitLineTest {
     @Test
     void oneFrequencyIsAmbiguousUntilAGuessDecides() {
         Complex eps = new Complex(9.8, -0.01);
-        Sweep one = shorted(Bench.GUIDE, hz -> eps, ONE, PLACE.length(), 0).select(new int[] {75});
+        Sweep one = shorted(Bench.GUIDE, hz -> eps, ONE, PLACE.length(), 0).select(new int[] {40});
         assertTrue(method.extract(Bench.problem(one, Bench.GUIDE, PLACE, ""))
                 .flags()
                 .has(Flag.AMBIGUOUS_BRANCH, 0));

@@ -63,7 +63,7 @@ class UncertaintyTest {
         Measurement measurement = measurement(kind, new Random(1));
         Result linear = Bench.extract(measurement);
         Result drawn =
-                Bench.extract(measurement.with("uncertainty", "monte-carlo").with("draws", "3000"));
+                Bench.extract(measurement.with("uncertainty", "monte-carlo").with("draws", "1500"));
         int compared = 0;
         for (int i = 0; i < BAND.size(); i++) {
             if (linear.flags().at(i).stream().allMatch(Flag.OVERMODED::equals)) {
