@@ -59,6 +59,7 @@ class ReportTest {
         String text = text(format, measurement);
         assertContains(
                 text,
+                "Corrected for Air gap",
                 "12.1.1 Operator Bench 2",
                 "12.1.1 Date and time of measurement 2026-03-01 09:30 UTC",
                 "12.1.2 Type of calibration TRL, 7 mm kit",

@@ -152,6 +152,9 @@ public final class Report {
                 .ifPresent(fixture -> facts.add(Outline.pair("Fixture", SpecimenItems.holderType(fixture))));
         facts.add(Outline.pair("Frequencies", result.spectrum().frequencies().toString()));
         facts.add(Outline.pair("Method", result.method().name()));
+        if (result.uncorrected().isPresent()) {
+            facts.add(Outline.pair("Corrected for", corrections()));
+        }
         settings.find(ReportSettings.REMARKS).ifPresent(remarks -> facts.add(Outline.pair("Remarks", remarks)));
         outline.pairs(facts);
         values.summary();
@@ -165,6 +168,16 @@ public final class Report {
         }
         outline.add(conformity);
         outline.plots(List.of(permittivity));
+    }
+
+    /** A material correction runs when any of its settings is given. */
+    private String corrections() {
+        return catalog.all(MaterialCorrection.class).stream()
+                .map(Contribution::descriptor)
+                .filter(each ->
+                        each.settings().stream().anyMatch(measurement.settings().scopedTo(each.id())::has))
+                .map(Descriptor::name)
+                .collect(Collectors.joining(", "));
     }
 
     private void record(List<Item> items) {
