@@ -1,6 +1,7 @@
 package org.permitta.export;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -60,8 +61,13 @@ public record Column(String name, String unit, String meaning, Function<Result, 
 
     /** A point's flags, separated by spaces. */
     public static String flagsAt(Result result, int point) {
+        return words(result.flags().at(point));
+    }
+
+    /** Flags, separated by spaces. */
+    public static String words(Collection<Flag> flags) {
         StringJoiner words = new StringJoiner(" ");
-        for (Flag flag : result.flags().at(point)) {
+        for (Flag flag : flags) {
             words.add(flag.word());
         }
         return words.toString();

@@ -40,12 +40,13 @@ record AbsorberDetails(Design design, Scatter scatter, List<Layer> shown) {
     private static final double DB_PER_NEPER = 20 / Math.log(10);
 
     Details all() {
-        return figures()
+        Details details = figures()
                 .andAll(findings())
                 .andAll(design.material().doubts())
                 .and(curves())
-                .and(map())
-                .and(bandwidths())
+                .and(map());
+        // Where no layer reaches the threshold, the plot of the bandwidths would be a line at zero.
+        return (design.best().band().isEmpty() ? details : details.and(bandwidths()))
                 .and(curveTable())
                 .and(layerTable())
                 .and(new Attachment("Reflection loss map", "csv", this::mapCsv));

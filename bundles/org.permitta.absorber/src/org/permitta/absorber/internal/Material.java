@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Band;
 import org.permitta.core.Finding;
-import org.permitta.core.Flag;
 import org.permitta.core.Flags;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
@@ -19,6 +18,7 @@ import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Result;
 import org.permitta.core.setting.Setting;
 import org.permitta.core.setting.Settings;
+import org.permitta.export.Column;
 import org.permitta.export.Doubts;
 
 /**
@@ -63,7 +63,7 @@ record Material(Spectrum spectrum, Uncertainty uncertainty, Flags flags, List<Fi
     }
 
     String flagsAt(int point) {
-        return String.join(" ", flags.at(point).stream().map(Flag::word).toList());
+        return Column.words(flags.at(point));
     }
 
     /** The standard uncertainty of a function of ε and μ at a point, with their four parts taken as independent. */

@@ -25,6 +25,7 @@ import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Trait;
 import org.permitta.core.tool.Tool;
+import org.permitta.export.Column;
 
 /**
  * Shielding effectiveness of the specimen in its holder. With R = |S11|² and T = |S21|²:
@@ -199,7 +200,7 @@ public final class ShieldingTool implements Tool {
             parts.forEach(part -> row.add(part.value().applyAsDouble(point)));
             parts.forEach(part -> row.add(part.uncertainty().applyAsDouble(point)));
             row.addAll(List.of(point.reflected(), point.transmitted(), point.absorbed()));
-            row.add(String.join(" ", flags.at(i).stream().map(Flag::word).toList()));
+            row.add(Column.words(flags.at(i)));
             rows.add(row);
         }
         return new Table("Calculated shielding effectiveness", columns, rows);

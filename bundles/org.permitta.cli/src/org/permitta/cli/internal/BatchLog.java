@@ -6,17 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.permitta.cli.internal.text.ResultText;
 import org.permitta.cli.internal.text.Terminal;
 import org.permitta.core.Finding;
-import org.permitta.core.Flag;
 import org.permitta.core.Parameter;
 import org.permitta.core.Property;
 import org.permitta.core.Table;
 import org.permitta.core.analysis.Result;
+import org.permitta.export.Column;
 import org.permitta.export.TableText;
 
 /** Shows a batch's rows in their order as they finish, and writes the table of them all. */
@@ -40,7 +39,7 @@ final class BatchLog {
         static Entry of(BatchRow row, Outcome outcome) {
             Result result = outcome.result();
             String method = result.method().id();
-            String flags = result.flags().present().stream().map(Flag::word).collect(Collectors.joining(" "));
+            String flags = Column.words(result.flags().present());
             List<Object> cells = new ArrayList<>(List.of(method));
             StringJoiner text = new StringJoiner("  ");
             for (Property property : PROPERTIES) {

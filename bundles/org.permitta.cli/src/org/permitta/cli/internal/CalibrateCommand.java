@@ -70,7 +70,11 @@ final class CalibrateCommand implements Command {
                     .collect(Collectors.joining(", ", "Give --kind with one of ", ".")));
         }
         TouchstoneOutput output = new TouchstoneOutput(arguments, session, request.inputs());
-        Optional<Target> calibration = fileTarget(SAVE_CALIBRATION, arguments, request);
+        Optional<Target> calibration =
+                arguments.text(SAVE_CALIBRATION).map(name -> Target.of(name, arguments, request.inputs()));
+        if (calibration.filter(Target::isStandardOutput).isPresent()) {
+            throw new UsageException(SAVE_CALIBRATION.typed() + " writes a file, not standard output.");
+        }
         Optional<Target> plot = Pictures.target(PLOT, arguments, request.inputs());
         Terminal terminal = session.terminal();
         Measurement measurement = request.checked(List.of());
@@ -100,14 +104,6 @@ final class CalibrateCommand implements Command {
         }
         request.finish(List.of());
         return Command.status(prepared.details().findings());
-    }
-
-    private static Optional<Target> fileTarget(Option option, Arguments arguments, Request request) {
-        Optional<Target> target = arguments.text(option).map(name -> Target.of(name, arguments, request.inputs()));
-        if (target.filter(Target::isStandardOutput).isPresent()) {
-            throw new UsageException(option.typed() + " writes a file, not standard output.");
-        }
-        return target;
     }
 
     /** Steps run only on a sweep. To find the calibration alone, the standard with the most data will do. */

@@ -1,6 +1,7 @@
 package org.permitta.cli.internal;
 
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +102,8 @@ final class MeasureCommand implements Command {
 
     /** Unless the user names the specimen, this keeps two measurements in one project apart. */
     private static String sourceName(Sweep sweep) {
-        return "measured " + Instant.now().toString().replace(':', '-')
+        return "measured "
+                + Instant.now().truncatedTo(ChronoUnit.MILLIS).toString().replace(':', '-')
                 + (sweep.parameters().size() == 1 ? ".s1p" : ".s2p");
     }
 
