@@ -1,5 +1,7 @@
 package org.permitta.core;
 
+import org.permitta.core.setting.Dimension;
+
 /** What can be read off a spectrum. Losses are positive for a lossy material. */
 public enum Property {
     EPS_REAL("eps_real", "ε′"),
@@ -21,6 +23,11 @@ public enum Property {
     /** The name of its column in a table. */
     public String column() {
         return column;
+    }
+
+    /** Its dimension. */
+    public Dimension dimension() {
+        return this == CONDUCTIVITY ? Dimension.CONDUCTIVITY : Dimension.NUMBER;
     }
 
     /** Its symbol for people. */

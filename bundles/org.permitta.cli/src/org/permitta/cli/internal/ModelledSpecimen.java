@@ -11,7 +11,6 @@ import org.permitta.cli.internal.syntax.UsageException;
 import org.permitta.core.Band;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
-import org.permitta.core.Physics;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Sweep;
@@ -117,8 +116,7 @@ final class ModelledSpecimen {
                     "Only a line or free space can be simulated, not a %s.",
                     fixture.kind().noun());
         }
-        Line line = new Line(
-                fixture.cutoffHz(), settings.get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1);
+        Line line = new Line(fixture.cutoffHz(), Options.fillingOf(settings));
         Frequencies frequencies = frequencies(fixture, line);
         boolean isEmpty = !settings.has(Options.LENGTH)
                 && settings.has(HOLDER_LENGTH)

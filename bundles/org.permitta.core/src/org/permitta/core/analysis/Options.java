@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.permitta.core.Band;
+import org.permitta.core.Physics;
 import org.permitta.core.SParameter;
 import org.permitta.core.line.Fixture;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Dimension;
 import org.permitta.core.setting.Input;
 import org.permitta.core.setting.Setting;
+import org.permitta.core.setting.Settings;
 
 /** The settings and inputs of a measurement that belong to no plug-in. Their names are the command line's options. */
 public final class Options {
@@ -255,6 +257,11 @@ public final class Options {
                     .toArray(Input[]::new));
 
     private Options() {}
+
+    /** The relative permittivity of what fills the empty line. */
+    public static double fillingOf(Settings settings) {
+        return settings.get(FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1;
+    }
 
     private static Setting<Double> uncertainty(String name, String label, Dimension dimension, String help) {
         return Setting.quantity(name, label, dimension, help).notNegative();

@@ -18,7 +18,6 @@ import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.Series;
 import org.permitta.core.plot.Series.Style;
 import org.permitta.core.plot.Stretch;
-import org.permitta.core.setting.Dimension;
 
 /** The standard plots of results. */
 public final class ResultPlots {
@@ -155,7 +154,7 @@ public final class ResultPlots {
                 frequencies,
                 i -> result.uncertainty().get(property, i)));
         Axis vertical =
-                Axis.of("u(" + property.symbol() + ")", dimension(property)).withLogarithmic(true);
+                Axis.of("u(" + property.symbol() + ")", property.dimension()).withLogarithmic(true);
         return Plot.of("Standard uncertainty of " + property.symbol(), Axis.FREQUENCY, vertical, series);
     }
 
@@ -238,11 +237,7 @@ public final class ResultPlots {
     }
 
     private static Axis axis(String prefix, Property property) {
-        return Axis.of(prefix + property.symbol(), dimension(property));
-    }
-
-    private static Dimension dimension(Property property) {
-        return property == Property.CONDUCTIVITY ? Dimension.CONDUCTIVITY : Dimension.NUMBER;
+        return Axis.of(prefix + property.symbol(), property.dimension());
     }
 
     private static String title(Property property) {

@@ -3,6 +3,7 @@ package org.permitta.analysis.internal.prepare;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,6 +47,13 @@ public final class Applicability {
 
     private static void checkFixture(Descriptor plugIn, Problem problem, boolean isMethod) {
         List<Fixture.Kind> kinds = isMethod ? fixturesOf(plugIn) : plugIn.fixtures();
+        if (kinds.size() == 1 && problem.findFixture().isEmpty()) {
+            throw InputException.of(
+                            "%s is for the fixture %s: say so with --fixture.",
+                            plugIn.name(),
+                            kinds.getFirst().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .in(Options.FIXTURE.name());
+        }
         if (!kinds.isEmpty() && !kinds.contains(problem.fixture().kind())) {
             throw InputException.of(
                             "%s is for the fixture %s, not %s.",

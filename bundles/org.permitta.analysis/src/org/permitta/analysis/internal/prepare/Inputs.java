@@ -3,7 +3,6 @@ package org.permitta.analysis.internal.prepare;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.permitta.core.Physics;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.line.Fixture;
@@ -65,9 +64,8 @@ public record Inputs(
 
     /** A problem with this geometry and the settings as one plug-in sees them, but no sweep yet. */
     public Problem problemFor(Descriptor owner) {
-        Problem problem = Problem.empty()
-                .withSettings(settings.scopedTo(owner.id()))
-                .withFilling(settings.get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1);
+        Problem problem =
+                Problem.empty().withSettings(settings.scopedTo(owner.id())).withFilling(Options.fillingOf(settings));
         problem = fixture.map(problem::withFixture).orElse(problem);
         return placement.map(problem::withPlacement).orElse(problem);
     }

@@ -114,11 +114,7 @@ public final class ResultText {
         double uncertainty =
                 Statistics.median(spectrum.size(), i -> result.uncertainty().get(property, i));
         return new Parameter(
-                property.column(), property.symbol(), dimension(property), spectrum.median(property), uncertainty);
-    }
-
-    private static Dimension dimension(Property property) {
-        return property == Property.CONDUCTIVITY ? Dimension.CONDUCTIVITY : Dimension.NUMBER;
+                property.column(), property.symbol(), property.dimension(), spectrum.median(property), uncertainty);
     }
 
     private void medians() {
@@ -136,7 +132,10 @@ public final class ResultText {
             List<String> row = new ArrayList<>(
                     List.of(property.symbol(), median(result, property).valueText()));
             for (Spectrum other : others.values()) {
-                row.add(dimension(property).format(other.median(property)));
+                // As many digits as the value beside it.
+                String text = property.dimension()
+                        .format(other.median(property), median(result, property).uncertainty());
+                row.add(text.replaceFirst(" ± \\S+", ""));
             }
             rows.add(row);
         }
@@ -174,7 +173,7 @@ public final class ResultText {
             List<String> row = new ArrayList<>();
             row.add(Dimension.FREQUENCY.format(spectrum.frequencies().hz(point)));
             for (Property property : columns) {
-                String cell = dimension(property)
+                String cell = property.dimension()
                         .format(
                                 spectrum.get(property, point),
                                 result.uncertainty().get(property, point));

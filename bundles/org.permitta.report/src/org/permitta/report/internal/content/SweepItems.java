@@ -117,7 +117,7 @@ record SweepItems(Result result, Settings report) {
     }
 
     private double filling() {
-        return settings().get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1;
+        return Options.fillingOf(settings());
     }
 
     private static String sweptAndUsed(Object swept, Object used) {
