@@ -3,6 +3,8 @@ package org.permitta.workbench.internal.setup;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
@@ -10,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.analysis.Preparation;
+import org.permitta.core.correction.MaterialCorrection;
 import org.permitta.core.line.Fixture;
 import org.permitta.core.line.Placement;
 import org.permitta.core.setting.Dimension;
@@ -66,7 +69,9 @@ public final class DrawingView {
                 .or(() -> typed(settings));
         boolean isFound =
                 settings.has(Options.HOLDER_LENGTH) && !settings.has(Options.OFFSET1) && !settings.has(Options.OFFSET2);
+        Gaps gaps = Gaps.of(fixture, settings, desk.descriptors(MaterialCorrection.class));
         if (shown.changed(
+                gaps,
                 fixture,
                 placement,
                 isFound,
@@ -75,9 +80,12 @@ public final class DrawingView {
             drawing = switch (fixture.kind()) {
                 case PROBE -> pen -> Sketches.probe(pen, fixture.probeSize());
                 case CAVITY -> Sketches::cavity;
-                case COAX, WAVEGUIDE, FREE_SPACE -> pen -> new LineDrawing(pen, fixture, placement).draw();
+                case COAX, WAVEGUIDE, FREE_SPACE -> pen -> new LineDrawing(pen, fixture, placement, gaps).draw();
             };
-            Ui.say(caption, captionOf(fixture, placement, isFound));
+            Ui.say(
+                    caption,
+                    captionOf(fixture, placement, isFound)
+                            + (placement.isPresent() && gaps.exist() ? captionOf(gaps) : ""));
             canvas.redraw();
         }
     }
@@ -96,6 +104,15 @@ public final class DrawingView {
                     offset1,
                     back.or(() -> room.map(free -> free - offset1)).orElse(0.0));
         });
+    }
+
+    private String captionOf(Gaps gaps) {
+        String widths = DoubleStream.of(gaps.inner(), gaps.outer())
+                .filter(gap -> gap > 0)
+                .mapToObj(gap -> Dimension.LENGTH.format(gap, desk.preferences().unit(Dimension.LENGTH)))
+                .collect(Collectors.joining(" inside and "));
+        return "\nAir, drawn wide enough to see: " + widths
+                + (gaps.inner() > 0 && gaps.outer() > 0 ? " outside." : ".");
     }
 
     private String captionOf(Fixture fixture, Optional<Placement> placement, boolean isFound) {

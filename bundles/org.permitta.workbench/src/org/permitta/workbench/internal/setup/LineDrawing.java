@@ -9,6 +9,7 @@ import org.permitta.workbench.internal.ui.Theme;
 final class LineDrawing {
     private static final int SIDE = 46;
     private static final int WALL = 7;
+    private static final int VISIBLE_GAP = 4;
     private static final int OVERHANG = 26;
     private static final int TEXT_ROWS = 6;
     private static final double UNSIZED_HEIGHT = 70;
@@ -17,16 +18,18 @@ final class LineDrawing {
     private final Pen pen;
     private final Fixture fixture;
     private final Optional<Placement> given;
+    private final Gaps gaps;
     private final Placement placement;
     private final double scale;
     private final double origin;
     private final double top;
     private final double bottom;
 
-    LineDrawing(Pen pen, Fixture fixture, Optional<Placement> given) {
+    LineDrawing(Pen pen, Fixture fixture, Optional<Placement> given, Gaps gaps) {
         this.pen = pen;
         this.fixture = fixture;
         this.given = given;
+        this.gaps = gaps;
         Optional<Double> bore = fixture.coaxSize()
                 .map(Fixture.CoaxSize::outerDiameter)
                 .or(() -> fixture.guideSize().map(Fixture.GuideSize::height));
@@ -51,7 +54,7 @@ final class LineDrawing {
         double front = at(placement.offset1());
         double back = at(placement.offset1() + placement.length());
         if (given.isPresent()) {
-            pen.box(Pen.MATERIAL, front, top, Math.max(back, front + 1), bottom);
+            drawSpecimen(front, Math.max(back, front + 1));
         }
         drawConductors(Math.min(plane1, front), Math.max(plane2, back));
         double row = pen.lineHeight() + 2;
@@ -101,12 +104,34 @@ final class LineDrawing {
         pen.box(Pen.METAL, left, top - WALL, right, top);
         pen.box(Pen.METAL, left, bottom, right, bottom + WALL);
         if (fixture.kind() == Fixture.Kind.COAX) {
-            double ratio = fixture.coaxSize()
-                    .map(size -> size.innerDiameter() / size.outerDiameter())
-                    .orElse(COAX_RATIO);
-            double radius = ratio * (bottom - top) / 2;
-            pen.box(Pen.METAL, left, axis - radius, right, axis + radius);
+            pen.box(Pen.METAL, left, axis - innerRadius(), right, axis + innerRadius());
         }
+    }
+
+    private double innerRadius() {
+        return fixture.coaxSize()
+                        .map(size -> size.innerDiameter() / size.outerDiameter())
+                        .orElse(COAX_RATIO)
+                * (bottom - top)
+                / 2;
+    }
+
+    private void drawSpecimen(double front, double back) {
+        if (fixture.kind() != Fixture.Kind.COAX) {
+            pen.box(Pen.MATERIAL, front, top + widthOf(gaps.outer(), bottom - top), back, bottom);
+            return;
+        }
+        double axis = (top + bottom) / 2;
+        double room = axis - top - innerRadius();
+        double bore = innerRadius() + widthOf(gaps.inner(), room);
+        double rim = axis - top - widthOf(gaps.outer(), room);
+        pen.box(Pen.MATERIAL, front, axis - rim, back, axis - bore);
+        pen.box(Pen.MATERIAL, front, axis + bore, back, axis + rim);
+    }
+
+    /** A real gap is far below a pixel, so it is widened, as far as the room between the conductors allows. */
+    private double widthOf(double gap, double room) {
+        return gap > 0 ? Math.max(gap * scale, Math.min(VISIBLE_GAP, room / 4)) : 0;
     }
 
     private void drawHorn(double mouth, double feed, double axis) {
