@@ -1,9 +1,12 @@
 package org.permitta.analysis.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -41,7 +44,13 @@ public final class Pipeline implements Analysis {
     private static final double BYTES_PER_TIME_LIMIT = 1.5e6;
 
     private record Compared(List<Result> results, List<Omission> omissions, List<Finding> findings)
-            implements Comparison {}
+            implements Comparison {
+        static Compared of(List<String> ids, Map<String, Result> results, List<Omission> omissions) {
+            List<Result> found =
+                    ids.stream().filter(results::containsKey).map(results::get).toList();
+            return new Compared(found, List.copyOf(omissions), Disagreement.among(found));
+        }
+    }
 
     private final Catalog catalog;
     private final SweepFiles files;
@@ -94,26 +103,48 @@ public final class Pipeline implements Analysis {
 
     @Override
     public Comparison compare(Measurement measurement, List<String> methodIds, Progress progress) {
-        Prepared prepared = prepare(measurement, progress);
-        List<Result> results = new ArrayList<>();
+        return compare(measurement, methodIds, List.of(), soFar -> {}, progress);
+    }
+
+    @Override
+    public Comparison compare(
+            Measurement measurement,
+            List<String> methodIds,
+            List<Result> known,
+            Consumer<Comparison> interim,
+            Progress progress) {
         List<Comparison.Omission> omissions = new ArrayList<>();
         List<Descriptor> installed = Stream.concat(
                         Stream.of(catalog.auto()),
                         catalog.all(ExtractionMethod.class).stream().map(ExtractionMethod::descriptor))
                 .toList();
-        for (String id :
-                methodIds.isEmpty() ? installed.stream().map(Descriptor::id).toList() : methodIds) {
+        List<String> ids =
+                methodIds.isEmpty() ? installed.stream().map(Descriptor::id).toList() : methodIds;
+        Map<String, Result> results = new HashMap<>();
+        known.stream()
+                .filter(result -> result.measurement().equals(measurement))
+                .forEach(result -> results.put(result.id(), result));
+        List<String> lacking =
+                ids.stream().filter(id -> !results.containsKey(id)).toList();
+        Comparison soFar = Compared.of(ids, results, omissions);
+        if (lacking.isEmpty()) {
+            return soFar;
+        }
+        Prepared prepared = prepare(measurement, progress);
+        for (String id : lacking) {
             try {
-                results.add(extract(measurement, prepared, id, progress));
+                results.put(id, extract(measurement, prepared, id, progress));
             } catch (InputException refused) {
                 Descriptor method = installed.stream()
                         .filter(candidate -> candidate.id().equalsIgnoreCase(id))
                         .findFirst()
                         .orElseGet(() -> Descriptor.of("not-installed", id, "A method that is not installed."));
-                omissions.add(new Comparison.Omission(method, refused.getMessage()));
+                omissions.add(new Comparison.Omission(method, refused.getMessage(), refused.field()));
             }
+            soFar = Compared.of(ids, results, omissions);
+            interim.accept(soFar);
         }
-        return new Compared(List.copyOf(results), List.copyOf(omissions), Disagreement.among(results));
+        return soFar;
     }
 
     @Override
@@ -127,7 +158,7 @@ public final class Pipeline implements Analysis {
                     return method;
                 });
             } catch (InputException reason) {
-                omissions.add(new Comparison.Omission(method.descriptor(), reason.getMessage()));
+                omissions.add(new Comparison.Omission(method.descriptor(), reason.getMessage(), reason.field()));
             }
         }
         return omissions;

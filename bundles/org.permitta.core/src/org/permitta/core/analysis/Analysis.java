@@ -3,6 +3,7 @@ package org.permitta.core.analysis;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.permitta.core.Details;
 import org.permitta.core.InputException;
@@ -23,6 +24,19 @@ public interface Analysis {
 
     /** Runs the methods with these ids, which may include {@code auto}; with none, {@code auto} and every method. */
     Comparison compare(Measurement measurement, List<String> methodIds, Progress progress);
+
+    /**
+     * As {@link #compare(Measurement, List, Progress)}, for a caller that shows results as they come.
+     *
+     * @param known earlier results; one of an equal measurement is taken over, and its method is not run
+     * @param interim hears the comparison so far after each method that was run
+     */
+    Comparison compare(
+            Measurement measurement,
+            List<String> methodIds,
+            List<Result> known,
+            Consumer<Comparison> interim,
+            Progress progress);
 
     /** The methods that do not apply, and why, without running any. */
     List<Comparison.Omission> inapplicable(Measurement measurement);

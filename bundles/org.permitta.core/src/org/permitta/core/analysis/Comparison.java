@@ -1,6 +1,7 @@
 package org.permitta.core.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.permitta.core.Finding;
 import org.permitta.core.setting.Descriptor;
@@ -12,8 +13,9 @@ public interface Comparison {
      * A method that gave no result.
      *
      * @param reason why it does not apply, or how it failed
+     * @param field the name of the setting or input at fault
      */
-    record Omission(Descriptor method, String reason) {}
+    record Omission(Descriptor method, String reason, Optional<String> field) {}
 
     /** The results, in the order they were asked for. */
     List<Result> results();

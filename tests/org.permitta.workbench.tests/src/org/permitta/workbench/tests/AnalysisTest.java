@@ -2,6 +2,7 @@ package org.permitta.workbench.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.permitta.core.analysis.Options;
+import org.permitta.core.analysis.Result;
 import org.permitta.core.io.Exporter;
 import org.permitta.core.plot.Plot;
 import org.permitta.core.plot.PlotView;
@@ -49,6 +51,56 @@ class AnalysisTest {
         // 30 mm of PTFE is half a wavelength at 3.49 GHz.
         assertTrue(user.see(() -> user.desk().navigation().highlighted()).stream()
                 .anyMatch(band -> band.contains(3.49e9)));
+    }
+
+    @Test
+    void tickingAMethodKeepsTheOthersResultsButAnEditDoesNot(User user, @TempDir Path folder) {
+        Samples.setUpSlab(user, folder);
+        user.go(Navigation.Perspective.ANALYSIS);
+        Result first = firstResult(user);
+        user.tick("tick nrw", false);
+        assertSame(first, firstResult(user));
+        assertFalse(Samples.keys(user.plots("curves").getFirst()).contains("nrw"));
+        user.tick("tick nrw", true);
+        assertSame(first, firstResult(user));
+        Samples.assertFlat(Samples.EPS_REAL, Samples.series(user.plots("curves").getFirst(), "nrw"), 1e-4);
+
+        user.go(Navigation.Perspective.SETUP);
+        user.type("length", "3.1");
+        user.go(Navigation.Perspective.ANALYSIS);
+        assertEquals(0.0031, firstResult(user).placement().orElseThrow().length(), 1e-12);
+    }
+
+    private static Result firstResult(User user) {
+        user.settle();
+        return user.see(() -> user.desk()
+                .results()
+                .comparison()
+                .value()
+                .orElseThrow()
+                .results()
+                .getFirst());
+    }
+
+    @Test
+    void aMethodsErrorStandsBesideItsField(User user, @TempDir Path folder) {
+        Samples.setUpSlab(user, folder);
+        user.go(Navigation.Perspective.ANALYSIS);
+        user.click("settings causal-fit");
+        user.type("causal-fit.length-bound", "5");
+        user.tick("tick causal-fit", true);
+        user.settle();
+        assertTrue(user.read("causal-fit.length-bound problem").contains("less than the specimen's length"));
+        assertFalse(user.sees("remark causal-fit"));
+    }
+
+    @Test
+    void theDrawingStatesTheAirGaps(User user) {
+        user.click("example alumina-gap-coax.permitta");
+        user.settle();
+        user.go(Navigation.Perspective.SETUP);
+        // A bore of 3.06 mm and a diameter of 6.98 mm, in a line of 3.04 mm and 7 mm.
+        assertTrue(user.read("drawing caption").endsWith("0.01 mm inside and 0.01 mm outside."), user.screen());
     }
 
     @Test

@@ -11,9 +11,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.permitta.core.InputException;
 import org.permitta.core.analysis.Comparison;
 import org.permitta.core.setting.Descriptor;
 import org.permitta.core.setting.Input;
+import org.permitta.core.setting.Setting;
 import org.permitta.plot.figures.Palette;
 import org.permitta.workbench.internal.form.PlugInForm;
 import org.permitta.workbench.internal.ui.Desk;
@@ -35,6 +37,7 @@ final class MethodRow {
     private final Composite settings;
     private final Shown usage = new Shown();
     private Optional<PlugInForm> form = Optional.empty();
+    private Optional<InputException> error = Optional.empty();
     private boolean isOpen;
 
     MethodRow(Composite parent, Desk desk, Descriptor method, Runnable ticked) {
@@ -77,17 +80,23 @@ final class MethodRow {
 
     void refresh(boolean isTicked, List<Comparison.Omission> inapplicable, Optional<Comparison> comparison) {
         box.setSelection(isTicked);
-        Optional<String> reason = Stream.concat(
+        Optional<Comparison.Omission> omitted = Stream.concat(
                         inapplicable.stream(), comparison.stream().flatMap(found -> found.omissions().stream()))
                 .filter(omission -> omission.method().id().equals(id()))
-                .map(omission -> Wording.sentence(Wording.of(omission.reason(), List.of(method))))
                 .findFirst();
+        Optional<String> reason =
+                omitted.map(omission -> Wording.sentence(Wording.of(omission.reason(), List.of(method))));
+        Optional<InputException> blamed = omitted.filter(omission -> isTicked)
+                .flatMap(omission -> omission.field()
+                        .filter(this::isOwnSetting)
+                        .map(field -> new InputException(omission.reason()).in(field)));
+        boolean isNewlyBlamed = blamed.isPresent() && error.isEmpty();
+        error = blamed;
         Optional<String> choice = comparison.stream()
                 .flatMap(found -> found.results().stream())
                 .filter(result -> result.id().equals(id()))
                 .flatMap(result -> result.choice().stream())
                 .findFirst();
-        Ui.say(remark, reason.or(() -> choice).orElse(""));
         remark.setForeground(reason.isPresent() && isTicked ? Theme.error() : Theme.muted());
         box.setForeground(reason.isPresent() ? Theme.muted() : Theme.ink());
         if (usage.changed(desk.session().visit())) {
@@ -95,10 +104,20 @@ final class MethodRow {
                     && Guide.fixtureMethods(desk).isEmpty()
                     && PlugInForm.isUsed(desk.session().current(), method);
         }
+        isOpen |= isNewlyBlamed;
+        Ui.say(
+                remark,
+                isOpen && error.isPresent() ? "" : reason.or(() -> choice).orElse(""));
         if (isOpen && form.isEmpty()) {
-            form = Optional.of(new PlugInForm(settings, desk, method, Optional::empty));
+            form = Optional.of(new PlugInForm(settings, desk, method, () -> error));
         }
         Ui.show(settings, isOpen);
         form.ifPresent(PlugInForm::refresh);
+    }
+
+    private boolean isOwnSetting(String field) {
+        return method.settings().stream()
+                .map(Setting::name)
+                .anyMatch(name -> field.equals(name) || field.equals(id() + "." + name));
     }
 }

@@ -41,6 +41,7 @@ import org.permitta.workbench.internal.ui.Wording;
 public final class ExportDialog extends FormDialog {
     private static final Set<String> REPORT_EXTENSIONS = Set.of("pdf", "html");
     private static final int SETTINGS_HEIGHT = 230;
+    private static final int REPORT_HEIGHT = 400;
 
     private enum Scope {
         RESULT("This specimen's result"),
@@ -118,8 +119,13 @@ public final class ExportDialog extends FormDialog {
             content.show(List.of(Scope.values()), offered -> offered.label, scope::equals);
         }
         Page page = new Page(body);
-        ((GridData) page.control().getLayoutData()).heightHint = SETTINGS_HEIGHT;
-        Ui.hint(body, "A specimen's result is that of the method chosen under “Result” in Analysis.");
+        ((GridData) page.control().getLayoutData()).heightHint = isReport ? REPORT_HEIGHT : SETTINGS_HEIGHT;
+        Ui.hint(
+                body,
+                "A specimen's result is that of the method chosen under “Result” in Analysis."
+                        + (isReport
+                                ? " The operator and the notes on the specimen are under “Notes for the report” in Setup."
+                                : ""));
         Shown shown = new Shown();
         follow(desk, body, () -> {
             if (shown.changed(exporter)) {

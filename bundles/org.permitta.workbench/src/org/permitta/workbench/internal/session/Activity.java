@@ -81,6 +81,14 @@ public final class Activity {
         return task;
     }
 
+    /** Makes a change on the UI thread, and has the views follow; from any thread. */
+    void deliver(Runnable change) {
+        updates.later(() -> {
+            change.run();
+            updates.request();
+        });
+    }
+
     private static <V> Outcome<V> attempt(Task task, Function<Progress, V> work) {
         try {
             task.checkCancelled();

@@ -4,10 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permitta.core.Details;
 import org.permitta.core.InputException;
+import org.permitta.core.Progress;
 import org.permitta.core.Sweep;
 import org.permitta.core.analysis.Analysis;
 import org.permitta.core.analysis.Catalog;
@@ -47,6 +50,10 @@ public final class Results {
     private final Computation<Measurement, Comparison> comparison;
     private final Computation<Measurement, Result> chosen;
     private final Map<String, Computation<Measurement, Details>> tools = new HashMap<>();
+    /** The latest result of each method, so that ticking one more computes that one alone. */
+    private volatile Map<String, Result> known = new ConcurrentHashMap<>();
+
+    private int knownGeneration;
 
     public Results(Session session, Activity activity, Analysis analysis, Catalog catalog, SweepFiles files) {
         this.session = session;
@@ -58,13 +65,29 @@ public final class Results {
         inapplicable = new Computation<>(
                 "Checking the methods", session, activity, (input, progress) -> analysis.inapplicable(input));
         chosen = new Computation<>("Checking the set-up", session, activity, analysis::extract);
-        comparison = new Computation<>("Extracting", session, activity, (input, progress) -> {
-            List<String> ids = installed(compared(input, analysis.inapplicable(input)));
-            if (ids.isEmpty()) {
-                throw new InputException("No method is ticked.");
-            }
-            return analysis.compare(input, ids, progress);
-        });
+        comparison = new Computation<>("Extracting", session, activity, this::compare);
+    }
+
+    private Comparison compare(Measurement input, Consumer<Comparison> interim, Progress progress) {
+        List<String> ids = installed(
+                compared(input, input.settings().has(Options.COMPARED) ? List.of() : analysis.inapplicable(input)));
+        if (ids.isEmpty()) {
+            throw new InputException("No method is ticked.");
+        }
+        Measurement measurement = input.with(Options.COMPARED, "");
+        Map<String, Result> kept = known;
+        kept.values().removeIf(result -> !result.measurement().equals(measurement));
+        return analysis.compare(
+                measurement,
+                ids,
+                List.copyOf(kept.values()),
+                soFar -> {
+                    soFar.results().forEach(result -> kept.put(result.id(), result));
+                    if (!soFar.results().isEmpty()) {
+                        interim.accept(soFar);
+                    }
+                },
+                progress);
     }
 
     /** The specimen's own file as read, whatever else is wrong or missing. */
@@ -93,6 +116,10 @@ public final class Results {
     }
 
     public Outcome<Comparison> comparison() {
+        if (knownGeneration != activity.generation()) {
+            knownGeneration = activity.generation();
+            known = new ConcurrentHashMap<>();
+        }
         Outcome<Comparison> outcome = comparison.of(inputFor(""));
         outcome.value().ifPresent(found -> found.results().forEach(session::noteVersions));
         return outcome;
