@@ -162,7 +162,7 @@ public final class MaterialFit {
 
     /** Whether the model lies within the uncertainty of the values as a whole. */
     public boolean isAdequate() {
-        return fit.isAdequate();
+        return fit.isPlausible();
     }
 
     /** The median distance of the values from the model, as a share of their size. */

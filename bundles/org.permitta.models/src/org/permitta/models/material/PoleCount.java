@@ -22,7 +22,7 @@ final class PoleCount {
      * as a few independent values, however many points there are.
      */
     static boolean needsAll(Fit fit, Fit smaller, Quantity quantity) {
-        if (!smaller.isAdequate() || smaller.misfit() > EARNS_ITS_PLACE * fit.misfit()) {
+        if (!smaller.isPlausible() || smaller.misfit() > EARNS_ITS_PLACE * fit.misfit()) {
             return true;
         }
         return !hasUnresolvedPair(fit, quantity) && fit.safeEvidenceOver(smaller) > 0;

@@ -90,8 +90,23 @@ public final class Fit {
      * the excess is noise, and closer where a wrong model could otherwise pass.
      */
     public boolean isAdequate() {
+        return isWithin(2);
+    }
+
+    /**
+     * As {@link #isAdequate} where no wrong material can hide behind the model, as in a fit to ε itself: a patterned misfit
+     * may then be three standard deviations above what the few independent values of a systematic error would give.
+     */
+    public boolean isPlausible() {
+        return isWithin(1
+                + 3
+                        * Math.sqrt(2.0
+                                / (SYSTEMATIC_VALUES * objective.observations().rows())));
+    }
+
+    private boolean isWithin(double patternedLimit) {
         boolean redundant = objective.observations().rows() > 4;
-        double limit = correlationLength < 3 || redundant && unseen > 0.5 ? 4 : 2;
+        double limit = correlationLength < 3 || redundant && unseen > 0.5 ? 4 : patternedLimit;
         // With few values at each point, a wrong model may follow most of the band and call the rest outliers.
         double outliers = redundant ? 0.4 : estimate.isMagnetic() ? 0.03 : 0.15;
         return misfit < limit + 10.0 / objective.valueCount()

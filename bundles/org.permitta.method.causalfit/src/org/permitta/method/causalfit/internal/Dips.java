@@ -5,8 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.permitta.core.Frequencies;
 import org.permitta.core.Statistics;
+import org.permitta.models.Quantity;
+import org.permitta.models.Shape;
 import org.permitta.models.solver.Fit;
 
 /**
@@ -73,7 +76,12 @@ final class Dips {
                 .mapToDouble(i -> excess(i) * excess(i))
                 .average()
                 .orElse(Double.NaN);
-        return !dips.isEmpty()
+        // A resonance in the model may itself be a dip that the fit has taken for the material.
+        boolean smooth = Stream.of(Quantity.values())
+                .allMatch(quantity ->
+                        fit.estimate().get(quantity).terms(Shape.LORENTZ).isEmpty());
+        return smooth
+                && !dips.isEmpty()
                 && dips.stream().mapToDouble(Dip::halfWidthHz).sum() < NARROW * span
                 && rest < TOLERATED * fit.objective().observations().rows();
     }

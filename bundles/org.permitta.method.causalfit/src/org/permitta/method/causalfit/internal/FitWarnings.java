@@ -53,9 +53,10 @@ final class FitWarnings {
                     "If the material itself has a narrow resonance, set model=lorentz.");
             return;
         }
-        // With less than complex reflection and transmission, a wrong model could pass its own misses off as dips.
+        // Without complex values to spare at each point, the model can bend towards the dips and hide a wrong material.
         boolean checked = !answer.observations().isMagnitudes()
-                && answer.observations().channels().size() > 1;
+                && answer.observations().channels().size()
+                        > fit.estimate().fitted().size();
         Optional<Dips> dips = checked ? Dips.explaining(fit, frequencies) : Optional.empty();
         if (dips.isPresent()) {
             flag(

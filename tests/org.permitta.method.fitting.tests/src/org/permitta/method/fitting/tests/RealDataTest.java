@@ -43,7 +43,11 @@ class RealDataTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"high,'probe:0.3mm,0.8mm,2.1',Short Open Water", "low,'probe:1mm,3.8mm,2.1',Short Open Water Acetone"})
+    @CsvSource({
+        "high,'probe:0.3mm,0.8mm,2.1',Short Open Water",
+        "high,'probe:0.3mm,0.8mm,2.1',Short Open Water Acetone",
+        "low,'probe:1mm,3.8mm,2.1',Short Open Water Acetone"
+    })
     void methanolRelaxesNearItsPublishedFrequency(String band, String fixture, String standards) {
         Measurement measurement = new Measurement(
                 Bench.settings("fixture=" + fixture + " temperature=25C"), Map.of("sweep", probe(band, "Methanol")));
