@@ -11,7 +11,10 @@ import org.permitta.core.Frequencies;
 import org.permitta.core.method.Extraction;
 import org.permitta.core.setting.Setting;
 import org.permitta.models.Quantity;
+import org.permitta.models.Shape;
+import org.permitta.models.Term;
 import org.permitta.models.line.Outcome;
+import org.permitta.models.solver.Estimate;
 import org.permitta.models.solver.Fit;
 import org.permitta.models.solver.Sensitivity;
 
@@ -121,9 +124,10 @@ final class FitWarnings {
     }
 
     private void conditioning() {
-        Sensitivity sensitivity = converged.sensitivity();
-        double variance = Math.max(sensitivity.scatter(), fit.unseenAsNoise());
         List<Quantity> fitted = fit.estimate().fitted();
+        double variance = Math.max(converged.sensitivity().scatter(), fit.unseenAsNoise());
+        Sensitivity sensitivity =
+                answer.observations().channels().size() < fitted.size() ? withLossesFree() : converged.sensitivity();
         flag(
                 Flag.ILL_CONDITIONED,
                 i -> fitted.stream()
@@ -131,6 +135,17 @@ final class FitWarnings {
                                 < TOLERATED * q.in(converged.spectrum()).magnitude(i))),
                 "These data hardly fix the model: their errors leave ε or μ uncertain by more than 4 %.",
                 "Fit more S-parameters, hold more of the geometry, or use a specimen nearer a quarter wavelength.");
+    }
+
+    /** One parameter gives both ε and μ only through the model's shape, so the answer must survive a looser shape. */
+    private Sensitivity withLossesFree() {
+        Estimate looser = fit.estimate();
+        for (Quantity quantity : looser.fitted()) {
+            if (looser.get(quantity).terms(Shape.FLAT_LOSS).isEmpty()) {
+                looser = looser.with(quantity, looser.get(quantity).plus(Term.of(Shape.FLAT_LOSS, 0)));
+            }
+        }
+        return new Sensitivity(Fit.of(fit.objective(), looser));
     }
 
     private void flag(Flag flag, IntPredicate where, String cause, String remedy) {

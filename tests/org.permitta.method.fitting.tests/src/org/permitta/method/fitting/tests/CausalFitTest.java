@@ -88,6 +88,17 @@ class CausalFitTest {
     }
 
     @Test
+    void thinShortedSpecimenCannotVouchForBothEpsAndMu() {
+        Sweep sweep = Cascade.in(Bench.GUIDE).slab(EPS, MU, 0.001).terminated(Bench.X_BAND, Bench.SHORT);
+        Extraction found = method.extract(Bench.problem(
+                Imperfections.noisy(sweep, 0.002, new Random(5)),
+                Bench.GUIDE,
+                new Placement(0.001, 0, 0),
+                "data=short magnetism=magnetic"));
+        assertEquals(sweep.size(), found.flags().count(Flag.ILL_CONDITIONED));
+    }
+
+    @Test
     void loneReflectionIsRecognisedAsShorted() {
         DoubleFunction<Complex> eps = hz -> new Complex(4, -0.2);
         Extraction found = fit(front(Bench.COAX, eps, ONE).terminated(Bench.BROAD, Bench.SHORT), Bench.COAX, "");
