@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.permitta.core.InputException;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Options;
 import org.permitta.core.setting.Settings;
@@ -48,12 +49,33 @@ public final class Documents {
         }
         Path file = projects.getFirst().toAbsolutePath().normalize();
         load(file, project -> {
-            session.open(project, String.valueOf(file.getFileName()), Optional.of(file));
-            desk.preferences().addRecent(file);
+            install(project, file);
             desk.activity()
                     .say(projects.size() > 1 ? "Only the first project was opened: a window holds one at a time." : "");
             addSweeps(byKind.get(false));
         });
+    }
+
+    /** Opens the command line's files before there is a window, so that the work on them runs while it is built. */
+    void openAtStart(List<Path> files) {
+        if (files.size() == 1 && ProjectFile.isProject(files.getFirst())) {
+            Path file = files.getFirst().toAbsolutePath().normalize();
+            try {
+                install(ProjectFile.load(file), file);
+                present();
+            } catch (InputException unreadable) {
+                // The usual way reports it, once there is a window to do so in.
+                open(files);
+            }
+        } else if (!files.isEmpty()) {
+            open(files);
+            desk.navigation().show(Navigation.Perspective.SETUP);
+        }
+    }
+
+    private void install(Project project, Path file) {
+        session.open(project, String.valueOf(file.getFileName()), Optional.of(file));
+        desk.preferences().addRecent(file);
     }
 
     /** Opens an example as a project without a file, so that Save leaves the example alone. */
@@ -142,17 +164,18 @@ public final class Documents {
                     return;
                 }
                 install.accept(project);
-                if (session.current().settings().has(Options.FIXTURE)) {
-                    // Asked for now, so that it is computed while the perspective is built.
-                    desk.results().comparison();
-                }
-                showBestPerspective();
+                present();
             });
         });
     }
 
-    private void showBestPerspective() {
+    /** Goes to the perspective that suits the project just opened. */
+    private void present() {
         Settings settings = session.current().settings();
+        if (settings.has(Options.FIXTURE)) {
+            // Asked for now, so that it is computed while the perspective is built.
+            desk.results().comparison();
+        }
         if (settings.has(Options.FIXTURE) || settings.has(Options.COMPARED)) {
             desk.navigation().show(Navigation.Perspective.ANALYSIS);
         } else if (settings.get(Options.TOOLS).isEmpty()) {

@@ -26,7 +26,6 @@ import org.permitta.core.instrument.Analyser;
 import org.permitta.core.instrument.Analysers;
 import org.permitta.core.instrument.Simulator;
 import org.permitta.core.io.SweepFiles;
-import org.permitta.project.ProjectFile;
 import org.permitta.workbench.internal.session.Activity;
 import org.permitta.workbench.internal.session.Bench;
 import org.permitta.workbench.internal.session.Preferences;
@@ -117,15 +116,7 @@ public final class Frame {
                     .filter(argument -> !argument.startsWith("-"))
                     .map(Path::of)
                     .toList();
-            // Started now, so that the files are read while the window is built.
-            documents.open(files);
-            if (!files.isEmpty()) {
-                desk.navigation()
-                        .show(
-                                ProjectFile.isProject(files.getFirst())
-                                        ? Navigation.Perspective.ANALYSIS
-                                        : Navigation.Perspective.SETUP);
-            }
+            documents.openAtStart(files);
         }
     }
 
