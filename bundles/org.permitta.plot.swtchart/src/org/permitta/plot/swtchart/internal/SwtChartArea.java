@@ -46,7 +46,7 @@ final class SwtChartArea implements ChartArea {
         chart.suspendUpdate(true);
         chart.setBackground(SwtPen.colour(Pen.PAPER));
         chart.getPlotArea().setBackground(SwtPen.colour(Pen.PAPER));
-        chart.getTitle().setVisible(false);
+        makeHeadroom();
         chart.getLegend().setVisible(false);
         for (IAxis axis : chart.getAxisSet().getAxes()) {
             axis.getTitle().setFont(font);
@@ -58,6 +58,14 @@ final class SwtChartArea implements ChartArea {
         chart.suspendUpdate(false);
         chart.getPlotArea().addCustomPaintListener(new Painter(this::paintArea));
         chart.addPaintListener(event -> SwtPen.with(event.gc, font, this::paintLogarithmicTicks));
+    }
+
+    /** SWTChart's fixed margin cuts a label at the very top of the axis; a blank title of the least size widens it. */
+    private void makeHeadroom() {
+        Font least = new Font(chart.getDisplay(), font.getFontData()[0].getName(), 1, SWT.NORMAL);
+        chart.addListener(SWT.Dispose, event -> least.dispose());
+        chart.getTitle().setText(" ");
+        chart.getTitle().setFont(least);
     }
 
     @Override
