@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -69,6 +70,21 @@ class AnalysisTest {
         user.type("length", "3.1");
         user.go(Navigation.Perspective.ANALYSIS);
         assertEquals(0.0031, firstResult(user).placement().orElseThrow().length(), 1e-12);
+    }
+
+    @Test
+    void aMagneticSpecimenStartsWithTheMethodsThatYieldMu(User user) {
+        user.open(Samples.example("absorber-wr90.s2p"));
+        user.choose("fixture", "WR-90");
+        user.type("length", "2");
+        user.type("holder-length", "10");
+        user.go(Navigation.Perspective.ANALYSIS);
+        assertEquals(
+                Set.of("auto", "nrw", "astm"), Samples.keys(user.plots("curves").getFirst()));
+        user.tick("tick nist", true);
+        assertEquals(
+                Set.of("auto", "nrw", "astm", "nist"),
+                Samples.keys(user.plots("curves").getFirst()));
     }
 
     private static Result firstResult(User user) {

@@ -64,7 +64,12 @@ public final class MethodsView {
         boolean isReady = Guide.need(desk).isEmpty();
         Optional<List<Comparison.Omission>> inapplicable =
                 isReady ? desk.results().inapplicable().value() : Optional.empty();
-        List<String> ticked = desk.results().compared(specimen, inapplicable.orElse(List.of()));
+        Optional<Comparison> comparison = isReady ? desk.results().comparison().value() : Optional.empty();
+        List<String> ticked = desk.results()
+                .compared(
+                        specimen,
+                        inapplicable.orElse(List.of()),
+                        comparison.map(Comparison::results).orElse(List.of()));
         if (inapplicable.isEmpty() && !specimen.settings().has(Options.COMPARED)) {
             ticked = List.of(Options.AUTO);
         }
@@ -85,7 +90,6 @@ public final class MethodsView {
                             unsuitable.contains(method) ? others.body() : suitable, desk, method, this::tick))
                     .toList();
         }
-        Optional<Comparison> comparison = isReady ? desk.results().comparison().value() : Optional.empty();
         for (MethodRow row : rows) {
             row.refresh(ticked.contains(row.id()), inapplicable.orElse(List.of()), comparison);
         }

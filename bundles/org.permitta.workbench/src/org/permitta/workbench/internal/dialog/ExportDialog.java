@@ -210,8 +210,7 @@ public final class ExportDialog extends FormDialog {
                         Stream.of(specimen.settings().get(Options.METHOD)),
                         desk
                                 .results()
-                                .installed(desk.results()
-                                        .compared(specimen, desk.analysis().inapplicable(specimen)))
+                                .ticked(specimen, methods -> desk.analysis().compare(specimen, methods, progress))
                                 .stream())
                 .distinct()
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.permitta.core.Details;
@@ -69,15 +70,10 @@ public final class Results {
     }
 
     private Comparison compare(Measurement input, Consumer<Comparison> interim, Progress progress) {
-        List<String> ids = installed(
-                compared(input, input.settings().has(Options.COMPARED) ? List.of() : analysis.inapplicable(input)));
-        if (ids.isEmpty()) {
-            throw new InputException("No method is ticked.");
-        }
         Measurement measurement = input.with(Options.COMPARED, "");
         Map<String, Result> kept = known;
         kept.values().removeIf(result -> !result.measurement().equals(measurement));
-        return analysis.compare(
+        Function<List<String>, Comparison> run = ids -> analysis.compare(
                 measurement,
                 ids,
                 List.copyOf(kept.values()),
@@ -88,6 +84,26 @@ public final class Results {
                     }
                 },
                 progress);
+        List<String> ids = ticked(input, run);
+        if (ids.isEmpty()) {
+            throw new InputException("No method is ticked.");
+        }
+        return run.apply(ids);
+    }
+
+    /** The ticked methods that are installed. Finding the default ones takes long, and runs methods by their ids. */
+    public List<String> ticked(Measurement measurement, Function<List<String>, Comparison> run) {
+        if (measurement.settings().has(Options.COMPARED) || !isLine(measurement)) {
+            return installed(compared(measurement, List.of(), List.of()));
+        }
+        List<Result> automatic = run.apply(List.of(Options.AUTO)).results();
+        return installed(compared(measurement, analysis.inapplicable(measurement), automatic));
+    }
+
+    private static boolean isLine(Measurement measurement) {
+        return readable(measurement.settings(), Options.FIXTURE)
+                .map(fixture -> fixture.kind().isLine())
+                .orElse(true);
     }
 
     /** The specimen's own file as read, whatever else is wrong or missing. */
@@ -138,20 +154,24 @@ public final class Results {
                 .of(inputFor(tool.id()).with(Options.COMPARED, ""));
     }
 
-    /** The ids of the ticked methods. Until the user chooses, they are the quick ones that apply. */
-    public List<String> compared(Measurement measurement, List<Comparison.Omission> omitted) {
+    /**
+     * The ids of the ticked methods. Until the user chooses, they are the quick ones that apply; those that take μ as 1
+     * are left out if the automatic one among the results yields μ.
+     */
+    public List<String> compared(Measurement measurement, List<Comparison.Omission> omitted, List<Result> results) {
         if (measurement.settings().has(Options.COMPARED)) {
             return measurement.settings().get(Options.COMPARED);
         }
-        if (readable(measurement.settings(), Options.FIXTURE)
-                .filter(fixture -> !fixture.kind().isLine())
-                .isPresent()) {
+        if (!isLine(measurement)) {
             // Such a fixture has one method, which the automatic choice would only repeat.
             return List.of(measurement.settings().get(Options.METHOD));
         }
+        boolean isMagnetic = results.stream()
+                .anyMatch(result ->
+                        result.id().equals(Options.AUTO) && result.spectrum().hasMu());
         Stream<String> quick = catalog.all(ExtractionMethod.class).stream()
                 .map(ExtractionMethod::descriptor)
-                .filter(method -> !method.has(Trait.WHOLE_BAND))
+                .filter(method -> !method.has(Trait.WHOLE_BAND) && (!isMagnetic || method.has(Trait.YIELDS_MU)))
                 .map(Descriptor::id)
                 .filter(id -> omitted.stream()
                         .noneMatch(omission -> omission.method().id().equals(id)));

@@ -106,11 +106,17 @@ public final class DetailsPanel {
                     .findFirst()
                     .or(() -> sheets.stream().findFirst())
                     .ifPresent(sheet -> {
-                        choices.forEach(choice -> choice.show(sheets, Sheet::title, sheet::equals));
+                        choices.forEach(
+                                choice -> choice.show(sheets, offered -> numbered(offered, sheets), sheet::equals));
                         show(sheet);
                     });
         }
         plots.highlight(desk.navigation().highlighted());
+    }
+
+    /** The count tells that the closed list holds more to see. */
+    private static String numbered(Sheet sheet, List<Sheet> sheets) {
+        return sheet.title() + " (" + (sheets.indexOf(sheet) + 1) + " of " + sheets.size() + ")";
     }
 
     private void adapt() {
