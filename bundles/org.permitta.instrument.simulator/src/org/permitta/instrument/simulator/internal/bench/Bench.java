@@ -15,7 +15,6 @@ import org.apache.commons.math3.complex.Complex;
 import org.permitta.core.Band;
 import org.permitta.core.Frequencies;
 import org.permitta.core.InputException;
-import org.permitta.core.Physics;
 import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Sweep;
@@ -67,7 +66,7 @@ public final class Bench {
                     "The simulator models coaxial lines, waveguides and free space, but not a %s. Load files instead.",
                     fixture.kind().noun());
         }
-        line = new Line(fixture.cutoffHz(), settings.get(Options.FILLING).equals("air") ? Physics.AIR_PERMITTIVITY : 1);
+        line = new Line(fixture.cutoffHz(), Options.fillingOf(settings));
     }
 
     /** The device that an input's role asks for; {@code trl.reflect2} and {@code check-3} are understood. */
