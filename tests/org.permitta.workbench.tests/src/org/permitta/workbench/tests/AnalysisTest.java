@@ -107,7 +107,7 @@ class AnalysisTest {
         user.tick("tick causal-fit", true);
         user.settle();
         assertTrue(user.read("causal-fit.length-bound problem").contains("less than the specimen's length"));
-        assertFalse(user.sees("remark causal-fit"));
+        assertEquals("No result: a setting below is at fault.", user.read("remark causal-fit"));
     }
 
     @Test

@@ -7,12 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Widget;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 import org.permitta.core.Progress;
+import org.permitta.core.analysis.Measurement;
+import org.permitta.core.plot.Plot;
+import org.permitta.core.plot.PlotView;
+import org.permitta.core.plot.ScreenRenderer;
+import org.permitta.core.setting.Descriptor;
 import org.permitta.workbench.internal.session.Computation;
 import org.permitta.workbench.internal.session.Outcome;
 import org.permitta.workbench.internal.ui.Navigation;
@@ -47,6 +61,71 @@ class FrameTest {
         user.choose("length-unit", unit);
         user.press("OK");
         user.settle();
+    }
+
+    /** Draws as another renderer does, and marks the widgets as its own. */
+    private record MarkingRenderer(ScreenRenderer usual) implements ScreenRenderer {
+        static final String MARK = "marking";
+
+        @Override
+        public Descriptor descriptor() {
+            return Descriptor.of(MARK, "Marking renderer", "Marks its widgets.");
+        }
+
+        @Override
+        public <W> PlotView<W> create(Class<W> toolkit, W parent, Plot plot) {
+            PlotView<W> view = usual.create(toolkit, parent, plot);
+            ((Widget) view.widget()).setData(MARK, MARK);
+            return view;
+        }
+    }
+
+    @Test
+    void rendererCanBeChangedAndChangedBack(User user) {
+        ScreenRenderer usual = user.desk().catalog().get(ScreenRenderer.class, "swtchart");
+        ServiceRegistration<ScreenRenderer> second = FrameworkUtil.getBundle(FrameTest.class)
+                .getBundleContext()
+                .registerService(ScreenRenderer.class, new MarkingRenderer(usual), null);
+        try {
+            user.click("example ptfe-coax.permitta");
+            assertFalse(isMarked(user));
+            chooseRenderer(user, "Marking renderer");
+            assertTrue(isMarked(user));
+            chooseRenderer(user, usual.descriptor().name());
+            assertFalse(isMarked(user));
+        } finally {
+            second.unregister();
+        }
+    }
+
+    private static void chooseRenderer(User user, String name) {
+        user.menu("Preferences…");
+        user.choose("renderer", name);
+        user.press("OK");
+    }
+
+    private static boolean isMarked(User user) {
+        PlotView<Composite> view = user.views("curves").getFirst();
+        return user.see(() -> view.widget().getData(MarkingRenderer.MARK) != null);
+    }
+
+    @Test
+    void droppedFilesBecomeSpecimens(User user) {
+        Shell window = user.see(user.find("example ptfe-coax.permitta", Control.class)::getShell);
+        user.run(() -> {
+            Event drop = new Event();
+            drop.data = new String[] {
+                Samples.example("ptfe-coax.s2p").toString(),
+                Samples.example("empty-coax.s2p").toString()
+            };
+            ((Widget) window.getData(DND.DROP_TARGET_KEY)).notifyListeners(DND.Drop, drop);
+        });
+        user.awaitText("ptfe-coax.s2p");
+        assertEquals(
+                List.of("ptfe-coax.s2p", "empty-coax.s2p"),
+                user.see(() -> user.desk().session().specimens().stream()
+                        .map(Measurement::name)
+                        .toList()));
     }
 
     @Test

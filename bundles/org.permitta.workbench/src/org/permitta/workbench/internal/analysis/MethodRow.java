@@ -107,7 +107,9 @@ final class MethodRow {
         isOpen |= isNewlyBlamed;
         Ui.say(
                 remark,
-                isOpen && error.isPresent() ? "" : reason.or(() -> choice).orElse(""));
+                isOpen && error.isPresent()
+                        ? "No result: a setting below is at fault."
+                        : reason.or(() -> choice).orElse(""));
         if (isOpen && form.isEmpty()) {
             form = Optional.of(new PlugInForm(settings, desk, method, () -> error));
         }

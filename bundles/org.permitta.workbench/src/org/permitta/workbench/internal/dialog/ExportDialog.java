@@ -41,7 +41,7 @@ import org.permitta.workbench.internal.ui.Wording;
 public final class ExportDialog extends FormDialog {
     private static final Set<String> REPORT_EXTENSIONS = Set.of("pdf", "html");
     private static final int SETTINGS_HEIGHT = 230;
-    private static final int REPORT_HEIGHT = 400;
+    private static final int REPORT_HEIGHT = 420;
 
     private enum Scope {
         RESULT("This specimen's result"),
