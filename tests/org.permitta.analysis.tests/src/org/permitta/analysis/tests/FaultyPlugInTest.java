@@ -24,6 +24,7 @@ import org.permitta.core.SParameter;
 import org.permitta.core.Spectrum;
 import org.permitta.core.Trace;
 import org.permitta.core.analysis.Analysis;
+import org.permitta.core.analysis.Catalog;
 import org.permitta.core.analysis.Comparison;
 import org.permitta.core.analysis.Measurement;
 import org.permitta.core.analysis.Result;
@@ -115,5 +116,6 @@ class FaultyPlugInTest {
                 .getFirst();
         assertEquals("Nicolson-Ross-Weir", result.method().name());
         assertSays(finding(result, "plug-in"), "'nrw' is taken");
+        assertEquals(List.of(), service(Catalog.class).faults(), "The warning must go with the plug-in");
     }
 }

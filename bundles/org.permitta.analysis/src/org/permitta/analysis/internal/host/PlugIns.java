@@ -4,11 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,7 +36,7 @@ public final class PlugIns implements Catalog {
 
     private final BundleContext context;
     private final Map<ServiceReference<?>, Optional<Contribution>> started = new ConcurrentHashMap<>();
-    private final Set<Finding> faults = Collections.synchronizedSet(new LinkedHashSet<>());
+    private final Map<ServiceReference<?>, Finding> faults = Collections.synchronizedMap(new LinkedHashMap<>());
 
     /** Called by Declarative Services. */
     @Activate
@@ -56,6 +54,7 @@ public final class PlugIns implements Catalog {
                 rank.put(plugIn, isOwn(reference) ? -ranking(reference) : Integer.MAX_VALUE);
                 if (holder != null) {
                     passOver(
+                            reference,
                             origin(plugIn).getKey(),
                             "its id '" + plugIn.descriptor().id() + "' is taken by "
                                     + origin(holder).getKey());
@@ -94,7 +93,9 @@ public final class PlugIns implements Catalog {
 
     @Override
     public List<Finding> faults() {
-        return List.copyOf(faults);
+        // A service that has gone has no bundle, and its fault goes with it.
+        faults.keySet().removeIf(reference -> reference.getBundle() == null);
+        return List.copyOf(faults.values());
     }
 
     @Override
@@ -149,16 +150,18 @@ public final class PlugIns implements Catalog {
                             ? Guard.blame(bundle, describe)
                             : new Guard(Progress.NONE, SECONDS_TO_START).call(bundle, progress -> describe.get()));
         } catch (InputException failure) {
-            passOver(bundle, failure.getMessage().replaceFirst("\\.$", ""));
+            passOver(reference, bundle, failure.getMessage().replaceFirst("\\.$", ""));
             return Optional.empty();
         }
     }
 
-    private void passOver(String bundle, String reason) {
-        faults.add(Finding.warning(
-                "plug-in",
-                "A plug-in of " + bundle + " is not used: " + reason + ".",
-                "Remove it, or have its author mend it."));
+    private void passOver(ServiceReference<?> reference, String bundle, String reason) {
+        faults.put(
+                reference,
+                Finding.warning(
+                        "plug-in",
+                        "A plug-in of " + bundle + " is not used: " + reason + ".",
+                        "Remove it, or have its author mend it."));
     }
 
     private static boolean isOwn(ServiceReference<?> reference) {
